@@ -1,0 +1,2 @@
+export { compileCron, type Recurrence } from './recurrence';
+export { checkTimeZone } from './time-zone';

@@ -2,7 +2,12 @@ export { available, type BackendName, type BackendUrl, backendUrl } from './back
 export { chromiumPath, installed, type Program } from './binaries.js';
 export { freePort } from './free-port.js';
 export { startMysql } from './mysql.js';
+export { startPgBouncer } from './pgbouncer.js';
 export { startPostgres } from './postgres.js';
+export { startProxy, type TcpProxy } from './proxy.js';
+export { startRabbitMq } from './rabbitmq.js';
 export { type Address, startRedis } from './redis.js';
+export { type RedisCluster, startRedisCluster } from './redis-cluster.js';
+export { type RedisSentinel, startRedisSentinel } from './redis-sentinel.js';
 export type { Server, ServerOptions } from './server.js';
 export { type UntilOptions, until } from './until.js';

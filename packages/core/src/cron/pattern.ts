@@ -57,6 +57,11 @@ export function splitFields(expression: unknown): FieldTexts {
   throw invalidCron(`${show(text)} has ${fields.length} ${fields.length === 1 ? 'field' : 'fields'}. ${advice}.`);
 }
 
+/** The expression of six fields, written as five where it can be. */
+export function joinFields(fields: Readonly<FieldTexts>): string {
+  return fields.slice(fields[0] === '0' ? 1 : 0).join(' ');
+}
+
 // Expressions that differ still have most of their fields in common.
 const valueLists = new BoundedCache<string, readonly number[]>(4096);
 const dayRules = new BoundedCache<string, DayRule>(4096);

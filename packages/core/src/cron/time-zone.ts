@@ -1,6 +1,7 @@
 import { KaalError } from '../errors';
 import { show } from '../show';
 import { BoundedCache } from './bounded-cache';
+import { slips } from './names';
 import { offsetFormatter } from './zone-offsets';
 
 const words = (text: string): string[] => text.split(' ');
@@ -22,17 +23,24 @@ const RENAMED = words(
   'Asia/Kolkata Asia/Kathmandu Asia/Ho_Chi_Minh Asia/Yangon Europe/Kyiv America/Nuuk America/Argentina/Buenos_Aires',
 );
 
+const LONGEST = 64;
 const checked = new BoundedCache<string, string>(2048);
 
 /** The properly cased name of an IANA zone given in any letter case. An alias is kept, not swapped for another name. */
 export function checkTimeZone(zone: unknown): string {
-  if (zone === 'UTC') return zone;
-  if (typeof zone !== 'string' || zone.length > 64) throw unknownZone(zone);
-  return checked.get(zone, () => {
-    const name = properName(zone.trim().toLowerCase());
-    if (name === undefined) throw unknownZone(zone, nearestZone(zone));
-    return name;
-  });
+  const name = typeof zone === 'string' ? findTimeZone(zone) : undefined;
+  if (name !== undefined) return name;
+  const near = typeof zone === 'string' && zone.length <= LONGEST ? nearestZone(zone) : undefined;
+  const advice = near ? `Did you mean '${near}'?` : "Use an IANA name such as 'Europe/Berlin' or 'UTC'.";
+  throw new KaalError('INVALID_TIME_ZONE', `Unknown time zone ${show(zone)}. ${advice}`);
+}
+
+/** As `checkTimeZone`, for a text that may well be something else. */
+export function findTimeZone(text: string): string | undefined {
+  // The default zone never loads Intl's data.
+  if (text === 'UTC') return text;
+  if (text.length > LONGEST) return undefined;
+  return checked.get(text, () => properName(text.trim().toLowerCase()) ?? '') || undefined;
 }
 
 function properName(lower: string): string | undefined {
@@ -49,11 +57,6 @@ function properName(lower: string): string | undefined {
   return lower.replace(/[a-z]+/g, (word) => SPELLINGS.get(word) ?? word.charAt(0).toUpperCase() + word.slice(1));
 }
 
-function unknownZone(zone: unknown, near?: string): KaalError {
-  const advice = near ? `Did you mean '${near}'?` : "Use an IANA name such as 'Europe/Berlin' or 'UTC'.";
-  return new KaalError('INVALID_TIME_ZONE', `Unknown time zone ${show(zone)}. ${advice}`);
-}
-
 /** The zone whose name is a slip or two away, or whose city is. */
 function nearestZone(zone: string): string | undefined {
   const cityOf = (name: string): string => name.slice(name.lastIndexOf('/') + 1);
@@ -68,13 +71,4 @@ function nearestZone(zone: string): string | undefined {
     if (distance < least) [nearest, least] = [name, distance];
   }
   return nearest;
-}
-
-/** The edit distance of two texts, or `limit` where it is at least that. */
-function slips(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) >= limit) return limit;
-  if (a === '' || b === '') return a.length + b.length;
-  if (a[0] === b[0]) return slips(a.slice(1), b.slice(1), limit);
-  const rest = (fromA: number, fromB: number): number => slips(a.slice(fromA), b.slice(fromB), limit - 1);
-  return 1 + Math.min(rest(1, 1), rest(1, 0), rest(0, 1));
 }

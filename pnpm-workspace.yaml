@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Drivers and frameworks are optional peers: a package gets only those that it lists itself.
+autoInstallPeers: false
+
+onlyBuiltDependencies:
+  - better-sqlite3
+
+ignoredBuiltDependencies:
+  - esbuild
+  - msgpackr-extract
+  - sharp

@@ -1,0 +1,1 @@
+export { type RedisClient, redisBackend } from './redis-backend';

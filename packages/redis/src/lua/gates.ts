@@ -1,0 +1,113 @@
+/** Rate logs, kept by the rule of core's `rate-window.ts`, as a flat list of times and counts. */
+const RATES = `
+local logs, logWindows = {}, {}
+
+local function logOf(id)
+  if not logs[id] then
+    logs[id] = split(call('GET', base .. 'rate:' .. id) or '')
+    for i, number in ipairs(logs[id]) do logs[id][i] = tonumber(number) end
+  end
+  return logs[id]
+end
+
+local function rateOpensAt(limit)
+  local log, count = logOf(limit.id), 0
+  for i = #log, 2, -2 do
+    count = count + log[i]
+    if count >= limit.max then return log[i - 1] + limit.window end
+  end
+  return now
+end
+
+local function logClaim(limit)
+  local log, window = logOf(limit.id), limit.window
+  while log[1] and log[1] + window <= now do
+    table.remove(log, 1)
+    table.remove(log, 1)
+  end
+  local size, slice = #log, math.ceil(window / 100)
+  if size > 0 and math.floor(log[size - 1] / slice) >= math.floor(now / slice) then
+    log[size - 1], log[size] = math.max(log[size - 1], now), log[size] + 1
+  else
+    log[size + 1], log[size + 2] = now, 1
+  end
+  logWindows[limit.id] = window
+end
+
+local function saveLogs()
+  for id, window in pairs(logWindows) do
+    local words = {}
+    for i, number in ipairs(logs[id]) do words[i] = int(number) end
+    write('SET', 'rate:' .. id, concat(words, '\\t'), 'PX', int(window))
+  end
+end
+`;
+
+/** Gates (see `lanes.ts`). A gate is named like a lane with one limit; only a callback's gate names its schedule. */
+export const GATES: string = String.raw`${RATES}
+local function describe(name)
+  local queue, job, key, text = match(name, '^([^\t]*)\t([^\t]*)\t([^\t]*)\t(.*)')
+  local limits = {}
+  for id, max, window in string.gmatch(text, '([^,;]+),([^,;]+),([^,;]*);') do
+    limits[#limits + 1] = {
+      id = id, max = tonumber(max), window = tonumber(window), text = id .. ',' .. max .. ',' .. window .. ';',
+    }
+  end
+  return { name = name, group = queue .. '\t' .. job, job = job, key = key, limits = limits }
+end
+
+local function closedLimit(limits)
+  for _, limit in ipairs(limits) do
+    if limit.window then
+      if rateOpensAt(limit) > now then return limit end
+    elseif runningUnder(limit.id) >= limit.max then
+      return limit
+    end
+  end
+end
+
+local movedGates = {}
+
+-- Moves the lane behind a gate if one of its limits is used up, and says whether it did.
+local function parkIfClosed(lane)
+  local limit = closedLimit(lane.limits)
+  if not limit then return false end
+  local gate = lane.group .. '\t' .. (lane.job == '' and lane.key or '') .. '\t' .. limit.text
+  movedLanes[lane.name], movedGates[gate] = 'gate:' .. gate, true
+  return true
+end
+
+local function listGates()
+  for name in pairs(movedGates) do
+    local gate, head = describe(name), call('ZRANGE', base .. 'gate:' .. name, '0', '0')[1]
+    local limit = head and closedLimit(gate.limits)
+    if limit and limit.window then
+      zadd('wakes', int(rateOpensAt(limit)), name)
+    elseif limit then
+      write('SADD', 'asleep:' .. limit.id, name)
+    elseif head then
+      zadd('heads:' .. gate.group, '0', sub(head, 1, PLACE) .. 'G' .. name)
+    end
+    movedGroups[gate.group] = true
+  end
+  movedGates = {}
+  listGroups()
+end
+
+-- Brings in delayed runs that have fallen due, and gates whose sleep is over. Says whether more may be left.
+local function promote(budget)
+  local ids = call('ZRANGEBYSCORE', base .. 'delayed', '-inf', stamp, 'LIMIT', 0, budget)
+  for i, run in ipairs(loadRuns(ids)) do
+    zrem('delayed', ids[i])
+    if run then joinLane(run) end
+  end
+  local gates = call('ZRANGEBYSCORE', base .. 'wakes', '-inf', stamp, 'LIMIT', 0, budget)
+  for _, gate in ipairs(gates) do
+    zrem('wakes', gate)
+    movedGates[gate] = true
+  end
+  listLanes()
+  listGates()
+  return #ids == budget or #gates == budget
+end
+`;

@@ -1,0 +1,143 @@
+import { createHash } from 'node:crypto';
+
+/** The version of the key layout and of the records in it. Data of a later version is refused. */
+export const FORMAT = 1;
+
+export interface Script {
+  readonly source: string;
+  readonly sha: string;
+}
+
+/**
+ * What every script starts with. KEYS[1] holds the format version, and the other keys are named after it. KEYS[2] never
+ * exists: naming it makes a Cluster refuse the whole script while the slot is moving, instead of failing it midway.
+ *
+ * Times stay strings wherever they can, since Lua prints only 14 digits of a number; `int` prints them all.
+ */
+const PRELUDE = String.raw`
+local call, sub, match, concat, tonumber = redis.call, string.sub, string.match, table.concat, tonumber
+local base = sub(KEYS[1], 1, -7)
+local format = call('GET', KEYS[1])
+if format and (tonumber(format) or math.huge) > ${FORMAT} then return redis.error_reply('KAALFORMAT ' .. format) end
+
+local function int(number) return string.format('%.0f', number) end
+local time = call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local stamp = int(now)
+
+local argument = 0
+local function take()
+  argument = argument + 1
+  return ARGV[argument]
+end
+
+local function split(text)
+  local words = {}
+  for word in string.gmatch(text, '[^\t]+') do words[#words + 1] = word end
+  return words
+end
+
+-- unpack fails at 8,000 values. Even, so that pairs stay together.
+local CHUNK = 4000
+
+local function fetch(key, fields)
+  if #fields == 0 then return {} end
+  local values = call('HMGET', base .. key, unpack(fields, 1, math.min(#fields, CHUNK)))
+  for from = CHUNK + 1, #fields, CHUNK do
+    local more = call('HMGET', base .. key, unpack(fields, from, math.min(#fields, from + CHUNK - 1)))
+    for i = 1, #more do values[from + i - 1] = more[i] end
+  end
+  return values
+end
+
+local function firstScore(key)
+  return tonumber(call('ZRANGE', base .. key, 0, 0, 'WITHSCORES')[2])
+end
+`;
+
+/**
+ * A Redis that is out of memory judges only a script's first write, so `admit` chooses that write: one that is refused
+ * if the script sets `grows`, else one that never is. Either way the script applies whole or not at all.
+ *
+ * Changes to sorted sets and hashes are gathered into one command for each key; `flush` sends the removals first.
+ */
+export const WRITES: string = `
+local grows, wrote = false, false
+
+local function admit()
+  if wrote then return end
+  wrote = true
+  if not grows then call('DEL', KEYS[2]) end
+  if grows or not format then call('SET', KEYS[1], '${FORMAT}') end
+end
+
+local function write(command, key, ...)
+  admit()
+  return call(command, base .. key, ...)
+end
+
+local commands, gathered = { 'ZREM', 'HDEL', 'ZADD', 'HSET' }, { {}, {}, {}, {} }
+local function gatherer(lists)
+  return function(key, first, second)
+    local list = lists[key]
+    if not list then
+      list = { size = 0 }
+      lists[key] = list
+    end
+    local size = list.size
+    list[size + 1], list[size + 2] = first, second
+    list.size = size + (second and 2 or 1)
+  end
+end
+local zrem, hdel, zadd, hset = gatherer(gathered[1]), gatherer(gathered[2]), gatherer(gathered[3]), gatherer(gathered[4])
+
+local function flush()
+  for i, lists in ipairs(gathered) do
+    for key, list in pairs(lists) do
+      admit()
+      for from = 1, list.size, CHUNK do
+        call(commands[i], base .. key, unpack(list, from, math.min(list.size, from + CHUNK - 1)))
+      end
+      lists[key] = nil
+    end
+  end
+end
+
+-- A user who may not publish loses only the speed of notifications.
+local notified = {}
+local function notify(notification)
+  if notified[notification] then return end
+  notified[notification] = true
+  admit()
+  redis.pcall('PUBLISH', base .. 'events', notification)
+end
+`;
+
+/**
+ * Runs `work` once, however often the call is sent. Each store numbers its calls, and sends with each the lowest number
+ * that it still awaits: receipts below that are deleted, and a straggler below it is refused.
+ */
+export const ONCE: string = `
+local receipts, callNumber, awaited = 'receipts:' .. take(), take(), take()
+
+local function once(work)
+  local known = call('HMGET', base .. receipts, callNumber, 'floor')
+  if known[1] then return known[1] end
+  local floor = tonumber(known[2])
+  if floor and tonumber(callNumber) < floor then error({ err = 'KAALSTALE The caller has given up on this call.' }) end
+  local result = work()
+  flush()
+  if not wrote then return result end
+  for number = floor or math.huge, awaited - 1 do hdel(receipts, int(number)) end
+  hset(receipts, 'floor', int(math.max(floor or 0, tonumber(awaited))))
+  hset(receipts, callNumber, result)
+  flush()
+  write('PEXPIRE', receipts, 600000)
+  return result
+end
+`;
+
+export function script(...parts: string[]): Script {
+  const source = PRELUDE + parts.join('');
+  return { source, sha: createHash('sha1').update(source).digest('hex') };
+}

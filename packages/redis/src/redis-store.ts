@@ -1,0 +1,89 @@
+import { KaalError } from '@kaal/core';
+import type { Notice, Store, StoreContext } from '@kaal/core/backend';
+import { claimRuns } from './claim';
+import type { Driver } from './connection/connection';
+import { Subscription } from './connection/subscription';
+import { flag } from './fields';
+import { noticesScript, nowScript, pauseQueueScript, postScript, prepareScript } from './lua/namespace-scripts';
+import { getRunsScript, lapsedRunsScript } from './lua/run-queries';
+import { listQueues } from './queues';
+import { decodeRuns } from './run-codec';
+import { amend, enqueue, listRuns, prune, renew, settle } from './runs';
+import { dueSchedules, fire, getSchedules, listSchedules, writeSchedules } from './schedules';
+import { ScriptRunner } from './script-runner';
+
+function evictionWarnings(policy: string): string[] {
+  if (policy === '' || policy === 'noeviction') return [];
+  return [
+    `Redis has maxmemory-policy '${policy}', so when it is full it may delete Kaal's data without notice: ` +
+      "jobs can be lost or repeated. Set it to 'noeviction'.",
+  ];
+}
+
+function decodeNotices(reply: readonly string[]): Notice[] {
+  const notices: Notice[] = [];
+  for (let at = 0; at < reply.length; at += 2) {
+    const value = reply[at + 1] ?? '';
+    const tab = value.indexOf('\t');
+    notices.push({ id: reply[at] ?? '', data: value.slice(tab + 1), postedAt: Number(value.slice(0, tab)) });
+  }
+  return notices;
+}
+
+export function redisStore(driver: Driver, { namespace, timeout }: StoreContext): Store {
+  const base = `kaal:{${namespace}}:`;
+  const connection = driver.connect(timeout);
+  const scripts = new ScriptRunner(connection, base);
+  const subscriptions = new Set<Subscription>();
+
+  return {
+    prepare: async () => evictionWarnings(await scripts.run<string>(prepareScript)),
+    now: async () => Number(await scripts.run(nowScript)),
+
+    getSchedules: (keys) => getSchedules(scripts, keys),
+    listSchedules: (query) => listSchedules(scripts, query),
+    dueSchedules: (query) => dueSchedules(scripts, query),
+    writeSchedules: (writes) => writeSchedules(scripts, writes),
+    fire: (firings, lease) => fire(scripts, firings, lease),
+
+    async enqueue(runs, tx) {
+      if (tx === undefined) return enqueue(scripts, runs);
+      throw new KaalError(
+        'UNSUPPORTED',
+        "The Redis backend cannot enqueue in a transaction. Leave out 'tx', or use sqlBackend().",
+      );
+    },
+    claim: (claim) => claimRuns(scripts, claim),
+    renew: (leases, ttl) => renew(scripts, leases, ttl),
+    settle: (outcomes) => settle(scripts, outcomes),
+    amend: (change, ids) => amend(scripts, change, ids),
+    prune: (before, limit) => prune(scripts, before, limit),
+    lapsedRuns: async (limit) => decodeRuns(await scripts.run<string[]>(lapsedRunsScript, [String(limit)])),
+    getRuns: async (ids) => decodeRuns(await scripts.run<string[]>(getRunsScript, ids)),
+    listRuns: (query) => listRuns(scripts, query),
+
+    async pauseQueue(queue, paused) {
+      await scripts.once(pauseQueueScript, [queue, flag(paused)]);
+    },
+    listQueues: () => listQueues(scripts),
+
+    post: async (kind, id, data, ttl) => (await scripts.once(postScript, [kind, id, data, String(ttl)])) === '1',
+    notices: async (kind) => decodeNotices(await scripts.run<string[]>(noticesScript, [kind])),
+
+    async subscribe(listener) {
+      const subscription = new Subscription(driver, `${driver.prefix}${base}events`, timeout, listener);
+      subscriptions.add(subscription);
+      await subscription.start();
+      return async () => {
+        subscriptions.delete(subscription);
+        subscription.end();
+      };
+    },
+
+    async close() {
+      for (const subscription of subscriptions) subscription.end();
+      subscriptions.clear();
+      connection.close();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { NewRun, Outcome, RunQuery, RunRecord, RunState } from '@kaal/core/backend';
+import { quoted } from './fields';
+import { listRunsScript } from './lua/run-queries';
+import { amendScript, enqueueScript, pruneScript, renewScript, settleScript } from './lua/run-scripts';
+import { decodeRuns, pushNewRuns, pushOutcome } from './run-codec';
+import type { ScriptRunner } from './script-runner';
+
+const STATES: RunState[] = ['waiting', 'running', 'succeeded', 'failed', 'lost', 'cancelled', 'skipped', 'missed'];
+
+/** The most runs that one script lists or prunes. */
+const BUDGET = 1000;
+
+export async function enqueue(scripts: ScriptRunner, runs: readonly NewRun[]): Promise<Map<string, string>> {
+  const duplicates = new Map<string, string>();
+  if (runs.length === 0) return duplicates;
+  const args: string[] = [];
+  pushNewRuns(args, runs);
+  const ids = (await scripts.run<string>(enqueueScript, args)).split('\t');
+  for (let at = 1; at < ids.length; at += 2) duplicates.set(ids[at - 1] ?? '', ids[at] ?? '');
+  return duplicates;
+}
+
+export async function renew(
+  scripts: ScriptRunner,
+  leases: readonly Pick<Outcome, 'id' | 'token'>[],
+  ttl: number,
+): Promise<Map<string, boolean>> {
+  const args = [String(ttl), leases.map(({ id }) => id).join('\t'), ...leases.map(({ token }) => token)];
+  const marks = await scripts.once<string>(renewScript, args);
+  const renewed = new Map<string, boolean>();
+  for (const [index, { id }] of leases.entries()) if (marks[index] !== '-') renewed.set(id, marks[index] === '1');
+  return renewed;
+}
+
+export async function settle(scripts: ScriptRunner, outcomes: readonly Outcome[]): Promise<Map<string, RunState>> {
+  const args = [outcomes.map(({ id }) => id).join('\t')];
+  for (const outcome of outcomes) pushOutcome(args, outcome);
+  const marks = await scripts.once<string>(settleScript, args);
+  const states = new Map<string, RunState>();
+  for (const [index, { id, state }] of outcomes.entries()) {
+    if (marks[index] !== '0') states.set(id, marks[index] === '2' ? 'cancelled' : state);
+  }
+  return states;
+}
+
+export async function amend(scripts: ScriptRunner, change: string, ids: readonly string[]): Promise<Set<string>> {
+  const marks = await scripts.once<string>(amendScript, [change, ...ids]);
+  return new Set(ids.filter((_, index) => marks[index] === '1'));
+}
+
+export async function listRuns(scripts: ScriptRunner, query: RunQuery): Promise<RunRecord[]> {
+  const { key, job, queue, node, states = STATES, from = '', limit } = query;
+  // To the script an empty argument is no filter. As a filter, it matches no run.
+  if ([key, job, queue, query.before].includes('')) return [];
+  const filters = [key ?? '', job ?? '', queue ?? '', quoted(node), [...new Set(states)].join('\t')];
+  const found: RunRecord[] = [];
+  // Most listings are served whole by an index, so the first round reads no more than was asked for.
+  for (let before = query.before ?? '', budget = limit; found.length < limit; budget = BUDGET) {
+    const args = [from, before, String(limit - found.length), String(budget), ...filters];
+    const reply = await scripts.run<string[]>(listRunsScript, args);
+    found.push(...decodeRuns(reply, 1));
+    if (!reply[0]) break;
+    before = reply[0];
+  }
+  return found;
+}
+
+export async function prune(scripts: ScriptRunner, before: number, limit: number): Promise<number> {
+  for (let total = 0; ; ) {
+    const size = Math.min(limit - total, BUDGET);
+    const deleted = Number(await scripts.once(pruneScript, [String(before), String(size)]));
+    total += deleted;
+    if (deleted < size || total >= limit) return total;
+  }
+}

@@ -1,0 +1,8 @@
+import { describe, test } from 'vitest';
+import { memoryBackend } from '../../memory';
+import { backendConformance } from './index';
+
+describe('the memory backend', () => {
+  const backend = memoryBackend();
+  for (const { name, run } of backendConformance(() => backend)) test(name, run);
+});

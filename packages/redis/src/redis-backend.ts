@@ -45,13 +45,18 @@ function driverFor(given: unknown): Driver {
 function parseUrl(text: string): URL {
   if (!/^\s*rediss?:\/\//i.test(text)) throw invalid('a URL must start with redis:// or rediss://.');
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url?.hostname || !/^(\/\d*)?$/.test(url.pathname) || url.hash || url.search.includes('@')) {
+  if (!url?.hostname || !/^(\/\d*)?$/.test(url.pathname) || url.hash || hasBadPassword(url)) {
     throw invalid(
       'the URL is not of the form redis://user:password@host:port/database. ' +
         'In a password, percent-encode characters such as / ? # and %.',
     );
   }
   return url;
+}
+
+/** An unescaped `?` moves the rest of a password into the query, and an unescaped `%` cannot be decoded. */
+function hasBadPassword({ search, password }: URL): boolean {
+  return search.includes('@') || /%(?![\da-f]{2})/i.test(password);
 }
 
 function invalid(message: string): KaalError {

@@ -61,7 +61,7 @@ local function serve(node, queue, room, from)
       movedGates[found.name] = true
       if not entered[found.name] then push(heap, { key = 'gate:' .. found.name, from = '-', gate = found }) end
       entered[found.name] = true
-    elseif not parkIfClosed(found) then
+    elseif not parkIfClosed(found, cursor.gate) then
       if cursor.gate then movedLanes[found.name] = 'heads:' .. found.group end
       if hasShare(found) then push(heap, { key = 'lane:' .. found.name, from = '-', lane = found }) end
     end

@@ -43,7 +43,7 @@ local function saveLogs()
 end
 `;
 
-/** Gates (see `lanes.ts`). A gate is named like a lane with one limit; only a callback's gate names its schedule. */
+/** Gates (see `lanes.ts`). A gate is named like a lane with some of its limits; only a callback's gate names its schedule. */
 export const GATES: string = String.raw`${RATES}
 local function describe(name)
   local queue, job, key, text = match(name, '^([^\t]*)\t([^\t]*)\t([^\t]*)\t(.*)')
@@ -66,13 +66,19 @@ local function closedLimit(limits)
   end
 end
 
-local movedGates = {}
+local movedGates, crossings = {}, {}
 
--- Moves the lane behind a gate if one of its limits is used up, and says whether it did.
-local function parkIfClosed(lane)
+-- Moves the lane behind a gate if one of its limits is used up, and says whether it did. Lanes that leave one gate for
+-- another in numbers share both limits, and get a gate for the two: else they would all cross each time the two took turns.
+local function parkIfClosed(lane, leaving)
   local limit = closedLimit(lane.limits)
   if not limit then return false end
   local gate = lane.group .. '\t' .. (lane.job == '' and lane.key or '') .. '\t' .. limit.text
+  if leaving then
+    local both = leaving.name .. limit.text
+    crossings[both] = (crossings[both] or 0) + 1
+    if crossings[both] > 4 then gate = both end
+  end
   movedLanes[lane.name], movedGates[gate] = 'gate:' .. gate, true
   return true
 end

@@ -34,6 +34,7 @@ const UNITS: readonly (readonly [Unit, string])[] = [
   ['month', 'months?|monthly'],
   ['year', 'years?|yearly|annually'],
 ];
+const NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
 const namesOf = (field: Field): string => (field.names ?? []).join('|').toLowerCase();
@@ -124,12 +125,13 @@ const GRAMMAR: readonly (readonly [string, Reader])[] = [
     (list) => ({ days: daysOf(list) }),
   ],
   // Without 'of the month', 'every 2nd day' could as well be an interval.
-  [`every ${listOf(`${ORDINAL}(?: day)?`)}(?= of )`, (list) => ({ days: daysOf(list) })],
+  [`every (?!second of )${listOf(`${ORDINAL}(?: day)?`)}(?= of )`, (list) => ({ days: daysOf(list) })],
   [
     `(?:every |in |of |on )?${listOf(`${MONTH_NAME}(?:${TO}${MONTH_NAME})?`)}`,
     (list) => ({ months: namedList(MONTH, list) }),
   ],
   [`(?:at|on) minutes? ${listOf('\\d+')}`, (list) => ({ minutes: numbersOf(MINUTE, list) })],
+  ['on the hour', () => ({ minutes: '0' })],
   [`(?:at|on) seconds? ${listOf('\\d+')}`, (list) => ({ seconds: numbersOf(SECOND, list) })],
   [`at ${listOf(`(?:${CLOCK}|\\d+)`, '(?:at )?')}`, (list) => ({ times: timesOf(list) })],
   [listOf(CLOCK), (list) => ({ times: timesOf(list) })],
@@ -145,6 +147,7 @@ export function readClauses(phrase: string): Clauses {
     .replace(/\s+/g, ' ')
     .replace(/([ap])\.m\.?/g, '$1m')
     .replace(/\beach\b/g, 'every')
+    .replace(/[a-z]+/g, (word) => (NUMBERS.includes(word) ? String(NUMBERS.indexOf(word) + 1) : word))
     .trim();
   if (rest === '') throw refusePhrase(phrase, 'the phrase is empty');
 

@@ -1,14 +1,11 @@
-import bundle from 'cronstrue/i18n.js';
 import { KaalError } from '../errors';
 import { show } from '../show';
 import { isUnrestricted } from './days';
 import { DAY, type Field, HOUR, MINUTE, MONTH, parseField, parseValue, SECOND, WEEKDAY, WEEKDAY_NAMES } from './field';
+import { loadCronstrue } from './load-cronstrue.cjs';
 import { type FieldTexts, joinFields, splitFields } from './pattern';
 import { checkExpression, checkOptions } from './tool-input';
 import { simplify } from './tools';
-
-// Node gives a CommonJS module's whole exports as its default; bundlers may unwrap them.
-const cronstrue = (bundle as typeof bundle & { default?: typeof bundle }).default ?? bundle;
 
 /** Options of {@link toHuman}. */
 export interface ToHumanOptions {
@@ -25,7 +22,7 @@ export interface ToHumanOptions {
 export function toHuman(expression: string, options: ToHumanOptions = {}): string {
   checkExpression(expression);
   checkOptions(options, ['locale']);
-  const locale = findLocale(options.locale ?? 'en');
+  const locale = options.locale === undefined ? 'en' : findLocale(options.locale);
   if (locale === 'en' && expression.trim().startsWith('@')) {
     return simplify(expression).replace(/^@(.)/, (_, initial: string) => initial.toUpperCase());
   }
@@ -33,21 +30,22 @@ export function toHuman(expression: string, options: ToHumanOptions = {}): strin
   const time = [plain(SECOND, second), plain(MINUTE, minute), plain(HOUR, hour)] as const;
   const months = plain(MONTH, month);
   // cronstrue words two day fields as if both had to match, and misreads L, W and # in a list: each gets a sentence.
-  const parts: FieldTexts[] = [
+  const listed: FieldTexts[] = [
     ...alternatives(DAY, day).map((days): FieldTexts => [...time, days, months, '*']),
     ...alternatives(WEEKDAY, weekday).map((weekdays): FieldTexts => [...time, '*', months, weekdays]),
   ];
-  if (parts.length === 0) parts.push([...time, '*', months, '*']);
+  const everyDay = listed.length === 0 || listed.some((fields) => fields[3] === '*' && fields[5] === '*');
+  const parts: FieldTexts[] = everyDay ? [[...time, '*', months, '*']] : listed;
   const sentences = parts.map(
     (fields) =>
       (locale === 'en' && dailyOrWeekly(fields)) ||
-      cronstrue.toString(joinFields(fields), { locale, use24HourTimeFormat: true }),
+      loadCronstrue().toString(joinFields(fields), { locale, use24HourTimeFormat: true }),
   );
   return [...new Set(sentences)].join('; ');
 }
 
 function findLocale(locale: unknown): string {
-  const known = Object.keys(cronstrue.locales);
+  const known = Object.keys(loadCronstrue().locales);
   const tag = typeof locale === 'string' ? locale.toLowerCase().replaceAll('-', '_') : '';
   const language = tag.split('_')[0];
   const found =

@@ -1,0 +1,37 @@
+export type Adapter = 'sqlite' | 'postgres' | 'mysql';
+
+export interface Statement {
+  readonly text: string;
+  readonly params: string[];
+}
+
+/** Values by position, untouched by the app's casing. Each is null, a string, a number, a bigint or UTF-8 bytes. */
+export type RawRow = ArrayLike<unknown>;
+
+export type Execute = (statement: Statement) => Promise<RawRow[]>;
+
+export type Unsubscribe = () => Promise<void>;
+
+/** What a store needs of a database client. It throws the client's own errors, once retrying is of no use. */
+export interface Driver {
+  /** Runs one statement outside any transaction of the app's. Only on PostgreSQL may it write. */
+  execute: Execute;
+  /** Runs `work` at READ COMMITTED or better, and again after a deadlock. `work` must await nothing but `execute`. */
+  transaction<T>(work: (execute: Execute) => Promise<T>): Promise<T>;
+  /** Resolves to warnings about the server's settings. */
+  inspect(): Promise<string[]>;
+  /** Never rejects, and reconnects in the background. */
+  listen?(channel: string, listener: (payload: string) => void): Promise<Unsubscribe>;
+  close(): Promise<void>;
+}
+
+/** A statement with no parameters. */
+export const plain = (text: string): Statement => ({ text, params: [] });
+
+/** A property of a value of unknown shape. */
+export function field(value: unknown, name: string): unknown {
+  const hasFields = (typeof value === 'object' && value !== null) || typeof value === 'function';
+  return hasFields ? (value as Record<string, unknown>)[name] : undefined;
+}
+
+export const ignore = (): void => undefined;

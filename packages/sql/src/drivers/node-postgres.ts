@@ -1,0 +1,114 @@
+import { type Driver, type Execute, ignore, plain, type RawRow, type Unsubscribe } from './driver';
+import { type Connection, pooled, within } from './pooled';
+import { inspectPostgres, postgresProtocol } from './postgres-server';
+
+export interface PgClient {
+  readonly processID?: number;
+  readonly connection?: { readonly stream: { destroy(): void; unref?(): void } };
+  connect(): Promise<unknown>;
+  query(config: object): Promise<{ rows?: RawRow[] }>;
+  end(): Promise<void>;
+  on(event: 'notification', listener: (message: { payload?: string }) => void): unknown;
+  on(event: 'error' | 'end', listener: () => void): unknown;
+  off(event: 'error', listener: () => void): unknown;
+}
+
+export interface PgPool {
+  readonly Client: new (options: unknown) => PgClient;
+  readonly options: unknown;
+  connect(): Promise<PgClient & { release(destroy?: boolean): void }>;
+}
+
+/** Leaves every value as text, whatever parsers the app has set. */
+const types = { getTypeParser: () => String };
+
+const RECONNECT_DELAY = 1000;
+const PING_INTERVAL = 30_000;
+
+export const executeOnPg =
+  (client: PgClient): Execute =>
+  async ({ text, params }) =>
+    (await client.query({ text, values: params, rowMode: 'array', types })).rows ?? [];
+
+async function connect(pool: PgPool): Promise<Connection> {
+  const client = await pool.connect();
+  // The pool does not listen for the errors of a client that it has lent, and an unheard one ends the process.
+  client.on('error', ignore);
+  return {
+    execute: executeOnPg(client),
+    release() {
+      client.release();
+      client.off('error', ignore);
+    },
+    destroy() {
+      client.release(true);
+      client.connection?.stream.destroy();
+    },
+  };
+}
+
+/** Listens on a connection of its own, made with the pool's settings, so that it takes none of the pool's. */
+async function listen(
+  pool: PgPool,
+  timeout: number,
+  channel: string,
+  listener: (payload: string) => void,
+): Promise<Unsubscribe> {
+  let ended = false;
+  let timer: NodeJS.Timeout | undefined;
+  let hangUp = ignore;
+
+  async function open(): Promise<void> {
+    const client = new pool.Client(pool.options);
+    const execute = executeOnPg(client);
+    let lost = false;
+    const drop = (): void => {
+      if (lost) return;
+      lost = true;
+      clearTimeout(timer);
+      client.end().catch(ignore);
+      client.connection?.stream.destroy();
+      if (!ended) timer = setTimeout(() => open().catch(ignore), RECONNECT_DELAY).unref();
+    };
+    const watch = (): void => {
+      if (lost) return;
+      timer = setTimeout(() => within(timeout, execute(plain('select 1'))).then(watch, drop), PING_INTERVAL).unref();
+    };
+    hangUp = drop;
+    client.on('error', drop);
+    client.on('end', drop);
+    client.on('notification', ({ payload = '' }) => listener(payload));
+    try {
+      await within(timeout, client.connect());
+      const [row] = await within(timeout, execute(plain('select pg_backend_pid()')));
+      // A pooler makes up the process id. Behind one, LISTEN would stay on a server connection that others get next.
+      if (typeof client.processID === 'number' && Number(row?.[0]) !== client.processID) {
+        ended = true;
+        return drop();
+      }
+      await within(timeout, execute(plain(`listen ${channel}`)));
+      client.connection?.stream.unref?.();
+      watch();
+    } catch {
+      drop();
+    }
+  }
+
+  await open().catch(ignore);
+  return async () => {
+    ended = true;
+    hangUp();
+    clearTimeout(timer);
+  };
+}
+
+export function nodePostgresDriver(pool: PgPool, timeout: number): Driver {
+  const { execute, transaction } = pooled(() => connect(pool), postgresProtocol, timeout);
+  return {
+    execute,
+    transaction,
+    inspect: () => inspectPostgres(execute),
+    listen: (channel, listener) => listen(pool, timeout, channel, listener),
+    close: async () => undefined,
+  };
+}

@@ -1,0 +1,25 @@
+import { type Execute, field, plain } from './driver';
+import type { Protocol } from './pooled';
+
+const SERIALIZATION_FAILURE = '40001';
+const DEADLOCK = '40P01';
+
+export const postgresProtocol: Protocol = {
+  begin: (idle) => [`begin isolation level read committed; set local idle_in_transaction_session_timeout = '${idle}s'`],
+  isConflict: (error) => [SERIALIZATION_FAILURE, DEADLOCK].includes(String(field(error, 'code'))),
+};
+
+export async function inspectPostgres(execute: Execute): Promise<string[]> {
+  const [row] = await execute(
+    plain(`select current_setting('server_encoding'), current_setting('synchronous_commit')`),
+  );
+  const [encoding, synchronous] = Array.from(row ?? [], String);
+  const warnings: string[] = [];
+  if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
+    warnings.push(`The database's encoding is ${encoding}, so it refuses some keys and payloads. Use UTF8.`);
+  }
+  if (synchronous === 'off') {
+    warnings.push('synchronous_commit is off: a crash of the server can lose jobs and repeat a firing.');
+  }
+  return warnings;
+}

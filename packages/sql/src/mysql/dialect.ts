@@ -1,0 +1,90 @@
+import { type SQL, sql } from 'drizzle-orm/sql/sql';
+import { field } from '../drivers/driver';
+import { FORMAT_TABLE, type Table } from '../format/tables';
+import { type Columns, type Dialect, isUniform, list, numeral, render, type Value } from '../store/dialect';
+import { mysqlMigrations } from './migrations';
+
+const NO_SUCH_TABLE = 1146;
+const NO_SUCH_COLUMN = 1054;
+const LOCKS = { wait: 'for update', skip: 'for update skip locked' };
+
+/**
+ * mysql2 puts values into the text too, but how it must escape them depends on `sql_mode` and the character set. Hex
+ * depends on nothing, and neither do these few characters.
+ */
+function literal(value: Value | undefined): string {
+  if (typeof value !== 'string') return numeral(value);
+  return /^[\w/.-]+$/.test(value) ? `'${value}'` : `x'${Buffer.from(value).toString('hex')}'`;
+}
+
+const name = (table: Table): SQL => sql.raw(table.name);
+
+const among: Dialect['among'] = (expression, values) =>
+  values.length === 0 ? sql`false` : sql`${expression} in (${sql.raw(values.map(literal).join(', '))})`;
+
+/** The literals of each row. */
+function rowsOf(columns: Columns): string[][] {
+  const all = [...columns.values()];
+  return (all[0] ?? []).map((_, row) => all.map((values) => literal(values[row])));
+}
+
+/** Joins the given rows to their own in `table`, one by one. With `in`, the optimizer may scan and lock its way there. */
+function joined(table: Table, namespace: string, columns: Columns): SQL {
+  const names = [...columns.keys()];
+  const selects = rowsOf(columns).map((row, at) =>
+    (at === 0 ? row.map((value, column) => `${value} as ${names[column]}`) : row).join(', '),
+  );
+  return sql.raw(`(select ${selects.join(' union all select ')}) given
+    straight_join ${table.name} force index (primary)
+    on ${table.name}.namespace = ${literal(namespace)} and ${table.name}.${table.key} = given.${table.key}`);
+}
+
+/** A comparison of rows does not use an index here. */
+const after: Dialect['after'] = ([first, ...rest]) => {
+  if (!first) return sql`false`;
+  const [column, value] = [sql.raw(first[0]), first[1]];
+  return rest.length === 0
+    ? sql`${column} > ${value}`
+    : sql`(${column} > ${value} or ${column} = ${value} and ${after(rest)})`;
+};
+
+export const mysqlDialect: Dialect = {
+  render: (query) => render(query, literal),
+  // unix_timestamp(now()) would go through the session's zone, and be an hour out when its clocks go back.
+  now: sql.raw(`(timestampdiff(microsecond, '1970-01-01', utc_timestamp(3)) div 1000)`),
+  name,
+  scan: (table, namespace, index) =>
+    sql`${name(table)} force index (${sql.raw(index?.name ?? 'primary')}) where namespace = ${namespace}`,
+  limit: (count) => sql`limit ${count}`,
+  among,
+  after,
+  lookup(table, namespace, keys, columns, lock) {
+    if (lock === 'none') {
+      return sql`select ${list(columns)} from ${mysqlDialect.scan(table, namespace)} and ${among(sql.raw(table.key), keys)}`;
+    }
+    const selected = list(columns.map((column) => `${table.name}.${column}`));
+    return sql`select ${selected} from ${joined(table, namespace, new Map([[table.key, keys]]))} ${sql.raw(LOCKS[lock])}`;
+  },
+  // `insert ignore` would take a shared lock, on which writers deadlock, and would hide other errors.
+  insert(table, namespace, columns) {
+    const start = literal(namespace);
+    const rows = rowsOf(columns).map((row) => `(${start}, ${row.join(', ')})`);
+    return sql.raw(`insert into ${table.name} (namespace, ${[...columns.keys()].join(', ')}) values ${rows.join(', ')}
+      on duplicate key update namespace = namespace`);
+  },
+  update(table, namespace, columns) {
+    const varying = new Map([...columns].filter(([column, values]) => column === table.key || !isUniform(values)));
+    const changes = [...columns].flatMap(([column, [first]]) =>
+      column === table.key
+        ? []
+        : `${table.name}.${column} = ${varying.has(column) ? `given.${column}` : literal(first)}`,
+    );
+    return sql`update ${joined(table, namespace, varying)} set ${list(changes)}`;
+  },
+  remove: (table, namespace, keys) =>
+    sql`delete ${name(table)} from ${joined(table, namespace, new Map([[table.key, keys]]))}`,
+  formatColumns: sql`select column_name from information_schema.columns
+    where table_schema = database() and table_name = ${FORMAT_TABLE}`,
+  isUndefined: (error) => [NO_SUCH_TABLE, NO_SUCH_COLUMN].includes(Number(field(error, 'errno'))),
+  migrations: mysqlMigrations,
+};

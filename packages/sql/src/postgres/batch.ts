@@ -1,0 +1,37 @@
+import { type SQL, sql } from 'drizzle-orm/sql/sql';
+import { type Columns, isUniform, list, numeral, type Value } from '../store/dialect';
+
+export const NOW: SQL = sql.raw('floor(extract(epoch from statement_timestamp()) * 1000)::bigint');
+
+const SPECIAL = /["\\]/g;
+
+const element = (value: Value): string =>
+  typeof value === 'string' ? `"${value.replace(SPECIAL, '\\$&')}"` : numeral(value);
+
+/**
+ * An array as one text parameter, which no driver's serializers touch. The subquery hides its length, so the planner
+ * expects few rows and reaches for an index, where it would otherwise scan a table that is only moderately large.
+ */
+export function array(values: readonly Value[], type: 'text' | 'bigint'): SQL {
+  const cast = sql.raw(`::${type}[]`);
+  return sql`(select ${`{${values.map(element).join(',')}}`}${cast})${cast}`;
+}
+
+/** The planner takes a limit that it cannot see for a tenth of the rows, and so prefers a plan that starts at once. */
+export const hiddenLimit = (count: number): SQL => sql`limit (select ${count})`;
+
+/**
+ * Rows as a subquery with these columns, which the planner takes for a single row. A column that does not vary is sent
+ * once.
+ */
+export function batch(columns: Columns, isInteger: (column: string) => boolean): SQL {
+  const typeOf = (column: string): 'text' | 'bigint' => (isInteger(column) ? 'bigint' : 'text');
+  const varying = new Map([...columns].filter(([, values], at) => at === 0 || !isUniform(values)));
+  const selected = Array.from(columns, ([column, [first]]) =>
+    varying.has(column) ? column : sql`(${first})::${sql.raw(`${typeOf(column)} as ${column}`)}`,
+  );
+  const arrays = Array.from(varying, ([column, values]) => array(values, typeOf(column)));
+  const [first = []] = varying.values();
+  return sql`(select ${list(selected)} from unnest(${list(arrays)}) as sent(${list([...varying.keys()])})
+    ${hiddenLimit(first.length)})`;
+}

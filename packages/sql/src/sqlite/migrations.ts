@@ -1,0 +1,20 @@
+import { type TypeOf, tableBody } from '../format/definitions';
+import { FORMAT_TABLE, type Index, isInteger, isNullable, TABLES, type Table } from '../format/tables';
+
+const sqliteType: TypeOf = (table, column) => (isInteger(table, column) ? 'integer' : 'text');
+
+export const sqlitePredicate = (table: Table, { columns: [first] }: Index): string | undefined =>
+  isNullable(table, first) ? `${first} is not null` : undefined;
+
+function create(table: Table): string[] {
+  const indexes = Object.values(table.indexes).map((index) => {
+    const predicate = sqlitePredicate(table, index);
+    const columns = `(namespace, ${index.columns.join(', ')})`;
+    return `create index if not exists ${index.name} on ${table.name} ${columns}${predicate ? ` where ${predicate}` : ''}`;
+  });
+  return [`create table if not exists ${table.name} ${tableBody(table, sqliteType)}`, ...indexes];
+}
+
+export const sqliteMigrations: readonly (readonly string[])[] = [
+  [...TABLES.flatMap(create), `create table if not exists ${FORMAT_TABLE} (v1 integer primary key not null)`],
+];

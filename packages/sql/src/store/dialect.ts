@@ -1,0 +1,89 @@
+import type { Claim, Claimed, Fired, Firing, Lease, NewRun, Outcome, RunState } from '@kaal/core/backend';
+import { CasingCache } from 'drizzle-orm/casing';
+import { type SQL, sql } from 'drizzle-orm/sql/sql';
+import type { Statement } from '../drivers/driver';
+import type { Index, Table } from '../format/tables';
+import type { Session } from './session';
+
+export type Value = string | number | null;
+
+/** The values of some rows, by column. Every column has one for each row. */
+export type Columns = ReadonlyMap<string, readonly Value[]>;
+
+/** `skip` leaves out the rows that another transaction has locked. */
+export type Lock = 'none' | 'wait' | 'skip';
+
+/** Whole calls in one statement. Each resolves to `undefined`, having changed nothing, for a case it does not cover. */
+export interface Shortcuts {
+  fire(db: Session, firings: readonly Firing[], lease: Lease): Promise<Fired | undefined>;
+  enqueue(db: Session, runs: readonly NewRun[]): Promise<Map<string, string> | undefined>;
+  claim(db: Session, claim: Claim): Promise<Claimed | undefined>;
+  settle(db: Session, outcomes: readonly Outcome[]): Promise<Map<string, RunState> | undefined>;
+}
+
+/**
+ * What differs between the databases. Statements that take keys must reach each row through the primary key, in the
+ * order given, whatever the statistics say: a scan would be slow, and on MySQL would wait for rows that it only passes.
+ */
+export interface Dialect {
+  render(query: SQL): Statement;
+  /** The database's clock, in Unix milliseconds. */
+  readonly now: SQL;
+  name(table: Table): SQL;
+  /** `<table> where <in the namespace>`, to be read through this index, or else the primary key. */
+  scan(table: Table, namespace: string, index?: Index): SQL;
+  limit(count: number): SQL;
+  among(expression: SQL, values: readonly string[]): SQL;
+  /** Whether the columns come after these values, in a form that an index on them can start from. */
+  after(place: readonly (readonly [column: string, value: string | number])[]): SQL;
+  lookup(table: Table, namespace: string, keys: readonly string[], columns: readonly string[], lock: Lock): SQL;
+  /** A row whose key is taken is left out. With `lock`, the row that has the key is locked. */
+  insert(table: Table, namespace: string, columns: Columns, lock: boolean): SQL;
+  /** `columns` includes the key. The caller has locked the rows. */
+  update(table: Table, namespace: string, columns: Columns): SQL;
+  remove(table: Table, namespace: string, keys: readonly string[]): SQL;
+  /** Lists the columns of the format table: none if it is absent. */
+  readonly formatColumns: SQL;
+  /** Whether the error says that a table or a column does not exist. */
+  isUndefined(error: unknown): boolean;
+  /** The statements that lead to each format version from the one before. Each can be repeated without harm. */
+  readonly migrations: readonly (readonly string[])[];
+  /** Runs first in the transaction that migrates. */
+  beforeMigrating?(db: Session): Promise<void>;
+  /** How notifications reach other processes, where they can. */
+  readonly broadcast?: { channel(namespace: string): string; send(namespace: string, payload: string): SQL };
+  readonly shortcuts?: Shortcuts;
+}
+
+const casing = new CasingCache();
+
+/** Whole numbers and nulls are written out. For each string, `write` gives a placeholder or a literal. */
+export function render(query: SQL, write: (text: string, params: string[]) => string): Statement {
+  const params: string[] = [];
+  const { sql: text } = query.toQuery({
+    casing,
+    escapeName: (name) => name,
+    escapeString: (value) => write(value, params),
+    escapeParam: (_, value) => (typeof value === 'string' ? write(value, params) : numeral(value)),
+  });
+  return { text, params };
+}
+
+export function numeral(value: unknown): string {
+  if (value === null || Number.isSafeInteger(value)) return String(value);
+  throw new RangeError(`Expected a whole number, but got ${String(value)}.`);
+}
+
+export const list = (parts: readonly (SQL | string)[]): SQL =>
+  parts.every((part) => typeof part === 'string')
+    ? sql.raw(parts.join(', '))
+    : sql.join(
+        parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)),
+        sql.raw(', '),
+      );
+
+export const isUniform = (values: readonly Value[]): boolean => values.every((value) => value === values[0]);
+
+/** `Dialect.after` by a comparison of rows. */
+export const rowAfter: Dialect['after'] = (place) =>
+  sql`(${list(place.map(([column]) => column))}) > (${list(place.map(([, value]) => sql`${value}`))})`;

@@ -1,0 +1,74 @@
+import type { NewRun } from '@kaal/core/backend';
+import { ENTRIES, RUNS } from '../format/tables';
+import { type Entry, lockEntries, RECHECK_AFTER } from './entries';
+import type { Session } from './session';
+
+/**
+ * An entry names the last run to take a hold, and the hold lasts while that run is unfinished and still names it. So
+ * ending a run never touches the entry, which a transaction of the app's may have locked for as long as it likes.
+ */
+interface Holder {
+  readonly run: string;
+  readonly until: number | null;
+}
+
+export const HOLD = 'hold/';
+
+const holderOf = (entry: Entry): Holder => JSON.parse(String(entry.data));
+const hasExpired = ({ until }: Holder, now: number): boolean => until !== null && until <= now;
+
+function entryOf(id: string, holder: Holder, now: number): Entry {
+  return { id, data: JSON.stringify(holder), expires_at: now + RECHECK_AFTER };
+}
+
+/** The ids of the entries whose hold lasts. */
+export async function lastingHolds(db: Session, entries: readonly Entry[], now: number): Promise<Set<string>> {
+  const holders = entries
+    .map((entry) => ({ id: entry.id, ...holderOf(entry) }))
+    .filter((holder) => !hasExpired(holder, now));
+  const ids = holders.map(({ run }) => run);
+  const runs = await db.lookup(RUNS, ['hold'], ids);
+  return new Set(holders.filter(({ id, run }) => `${HOLD}${runs.get(run)?.hold}` === id).map(({ id }) => id));
+}
+
+/**
+ * Gives each waiting run its hold, in order. Resolves to a map from the id of each duplicate to its holder's.
+ *
+ * @param snapshot Whether plain reads may be older than the locks, as in an app's transaction at REPEATABLE READ.
+ */
+export async function takeHolds(
+  tx: Session,
+  runs: readonly NewRun[],
+  now: number,
+  snapshot: boolean,
+): Promise<Map<string, string>> {
+  const claims = runs.flatMap(({ id, state, hold }) =>
+    hold && state === 'waiting' ? [{ id: HOLD + hold.id, holder: { run: id, until: hold.until } }] : [],
+  );
+  const firsts = new Map(claims.toReversed().map(({ id, holder }) => [id, entryOf(id, holder, now)]));
+  const stored = await lockEntries(tx, [...firsts.values()]);
+  const earlier = [...stored.values()].filter(({ id, data }) => data !== firsts.get(id)?.data);
+  const lasting = await lastingHolds(tx, earlier, now);
+  if (snapshot) {
+    // A holder that is newer than the snapshot cannot be seen, which does not mean that it has ended.
+    const doubtful = earlier.filter(({ id }) => !lasting.has(id)).map(({ id }) => id);
+    const seen = await tx.lookup(ENTRIES, ['data'], doubtful);
+    for (const id of doubtful) if (seen.get(id)?.data !== stored.get(id)?.data) lasting.add(id);
+  }
+
+  const holders = new Map(earlier.filter(({ id }) => lasting.has(id)).map((entry) => [entry.id, holderOf(entry)]));
+  const duplicates = new Map<string, string>();
+  const taken = new Map<string, Entry>();
+  for (const { id, holder } of claims) {
+    const current = holders.get(id);
+    if (current && current.run !== holder.run && !hasExpired(current, now)) {
+      duplicates.set(holder.run, current.run);
+    } else {
+      holders.set(id, holder);
+      taken.set(id, entryOf(id, holder, now));
+    }
+  }
+  const changed = [...taken.values()].filter(({ id, data }) => data !== stored.get(id)?.data);
+  await tx.update(ENTRIES, changed);
+  return duplicates;
+}

@@ -41,7 +41,7 @@ interface RunBase extends RunTerms {
 }
 
 export interface NewRun extends RunBase {
-  /** A `skipped` or `missed` run is stored finished. */
+  /** A `skipped` or `missed` run is stored finished, and its `hold` is ignored. */
   readonly state: 'waiting' | 'skipped' | 'missed';
   /**
    * While an earlier run holds this id (22 characters of base64url), this one is a duplicate. Otherwise it takes the
@@ -134,6 +134,7 @@ export interface RunQuery {
   readonly job?: string;
   readonly queue?: string;
   readonly node?: string;
+  /** An empty list matches nothing. */
   readonly states?: readonly RunState[];
   /** Ids from this string on, and below that one. Either may be shorter than an id. */
   readonly from?: string;

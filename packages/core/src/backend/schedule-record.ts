@@ -39,7 +39,7 @@ export interface ScheduleWrite {
   /** The revision that the node read; `null` if it found no such schedule. */
   readonly expected: string | null;
   readonly revision: string;
-  /** `null` removes the schedule, and leaves its runs. */
+  /** `null` removes the schedule with its `last` and `lastSuccessAt`, and leaves its runs. A replacement keeps both. */
   readonly body: ScheduleBody | null;
   /** Stored in the same atomic step, as `enqueue` would store them. */
   readonly runs: readonly NewRun[];

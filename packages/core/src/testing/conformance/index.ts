@@ -6,6 +6,7 @@ import { fireCases } from './fire-cases';
 import { leaseCases } from './lease-cases';
 import { limitCases } from './limit-cases';
 import { listingCases } from './listing-cases';
+import { modelCases } from './model-cases';
 import { noticeCases } from './notice-cases';
 import { outcomeCases } from './outcome-cases';
 import { RACERS, raceCases } from './race-cases';
@@ -26,6 +27,7 @@ const GROUPS: readonly (readonly [topic: string, cases: Cases, stores?: number])
   ['listing', listingCases],
   ['notices', noticeCases],
   ['values', valueCases],
+  ['model', modelCases],
 ];
 
 /**

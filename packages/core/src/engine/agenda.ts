@@ -1,0 +1,112 @@
+import type { DueQuery, DueSchedule } from '../backend/schedule-record';
+import type { Instance } from '../instance';
+import { type Plan, planCatchUp, policyOf } from '../schedules/catch-up';
+import { dueAfter } from '../schedules/edits';
+import { ceilSecond, recurrenceOf } from '../schedules/recurrence';
+import { readStored, type StoredDefinition } from '../schedules/stored-definition';
+import { show } from '../show';
+import { nextTurn } from './loop';
+
+/** A schedule that is due or soon will be, with the occurrence after that worked out ahead of the moment. */
+export interface Entry {
+  readonly schedule: DueSchedule;
+  readonly definition: StoredDefinition;
+  /** `undefined` when the plan has to be made in full. */
+  readonly following: number | null | undefined;
+  /** Set to put the schedule off until then, with no firing. */
+  postponed?: number | null;
+}
+
+/** How long before its time a schedule is read and prepared. */
+export const LEAD = 5_000;
+const PAGE = 500;
+const MOST_ENTRIES = 200_000;
+
+/** The schedules that this node may fire in the next few seconds, earliest first. */
+export class Agenda {
+  /** The earliest time of a schedule that was not read. */
+  laterAt: number | null = null;
+  readonly #instance: Instance;
+  readonly #unreadable = new Set<string>();
+  #entries: Entry[] = [];
+
+  constructor(instance: Instance) {
+    this.#instance = instance;
+  }
+
+  get firstAt(): number | undefined {
+    return this.#entries[0]?.schedule.nextAt;
+  }
+
+  /** `mine` says whether this node may fire a declared schedule. */
+  async read(now: number, mine: (schedule: DueSchedule) => boolean): Promise<void> {
+    const entries: Entry[] = [];
+    let after: DueQuery['after'];
+    do {
+      const query = { until: now + LEAD, after, limit: PAGE };
+      const { schedules, laterAt } = await this.#instance.connection.store.dueSchedules(query);
+      for (const schedule of schedules) {
+        const entry = schedule.source === 'runtime' || mine(schedule) ? this.#prepare(schedule) : undefined;
+        if (entry) entries.push(entry);
+      }
+      const last = schedules[PAGE - 1];
+      after = last && { nextAt: last.nextAt, key: last.key };
+      // When the agenda is full, the rest is read once it has been fired.
+      this.laterAt = last ? last.nextAt + LEAD : laterAt;
+      if (last) await nextTurn();
+    } while (after && entries.length < MOST_ENTRIES);
+    // A schedule that another node fired between two pages is there twice, and only the later reading can still apply.
+    this.#entries = entries.length > 1 ? withoutRepeats(entries) : entries;
+  }
+
+  takeDue(until: number): Entry[] {
+    const end = this.#entries.findIndex((entry) => entry.schedule.nextAt > until);
+    return this.#entries.splice(0, end === -1 ? this.#entries.length : end);
+  }
+
+  #prepare(schedule: DueSchedule): Entry | undefined {
+    try {
+      const definition = readStored(schedule);
+      const recurrence = recurrenceOf(definition, schedule.nextAt);
+      // The node that worked out `nextAt` may have had other time zone data.
+      const agreed = recurrence.next(dueAfter(definition, schedule)) === schedule.nextAt;
+      return { schedule, definition, following: agreed ? recurrence.next(schedule.nextAt) : undefined };
+    } catch (err) {
+      const message = `Schedule ${show(schedule.key)} cannot be read on this node, which leaves it to the others.`;
+      if (!this.#unreadable.has(schedule.key))
+        this.#instance.settings.logger.error({ key: schedule.key, err }, message);
+      this.#unreadable.add(schedule.key);
+      return undefined;
+    }
+  }
+
+  plan({ schedule, definition, following, postponed }: Entry, now: number, notBefore: number): Plan {
+    const { nextAt, cursor } = schedule;
+    if (postponed !== undefined) return { fire: [], gap: null, cursor, nextAt: postponed };
+    const policy = policyOf(definition, this.#instance.settings, notBefore);
+    const alone = following === null || (following !== undefined && following > now);
+    if (alone && nextAt >= Math.max(now - policy.lookback, notBefore)) {
+      return { fire: [nextAt], gap: null, cursor: nextAt, nextAt: following };
+    }
+    return planCatchUp(recurrenceOf(definition, nextAt), dueAfter(definition, schedule), now, policy);
+  }
+
+  /**
+   * A schedule that counts from its last run's end is stored with the earliest time that it could be due. When that
+   * comes, it is put off if the run has not ended, or ended less than an interval ago.
+   */
+  async postponeUnfinished(entry: Entry, now: number): Promise<void> {
+    const { store } = this.#instance.connection;
+    const { key, nextAt } = entry.schedule;
+    const { every = 0, endAt = Number.POSITIVE_INFINITY } = entry.definition;
+    const open = await store.listRuns({ key, states: ['waiting', 'running'], limit: 1 });
+    const ended = open.length > 0 ? now : (await store.getSchedules([key]))[0]?.last?.finishedAt;
+    const due = ended === undefined ? nextAt : ceilSecond(ended + every);
+    if (due > nextAt) entry.postponed = due <= endAt ? due : null;
+  }
+}
+
+function withoutRepeats(entries: readonly Entry[]): Entry[] {
+  const last = new Map(entries.map((entry) => [entry.schedule.key, entry]));
+  return entries.filter((entry) => last.get(entry.schedule.key) === entry);
+}

@@ -1,0 +1,164 @@
+import type { RunRecord } from '../backend/run-record';
+import { formatDuration } from '../duration';
+import { KaalError } from '../errors';
+import type { Instance } from '../instance';
+import { retryDelay } from '../jobs/backoff';
+import type { JobDefinition } from '../jobs/job';
+import { fromJson } from '../jobs/payload';
+import { validate } from '../jobs/schema';
+import { runTags } from '../journal';
+import { toError } from '../runs/attempt-errors';
+import type { RunContext, RunHook, ScheduleContext } from '../runs/context';
+import { type RunDetails, readDetails } from '../runs/details';
+import { traceRun, tracing } from '../tracing';
+import { type ContextSource, handlerContext } from './handler-context';
+import { CANCELLED, type Ending } from './outcomes';
+import { withOwnSockets } from './run-sockets';
+
+/** How long a cancelled handler has to end before its run is recorded without it. */
+const CANCEL_GRACE = 5_000;
+const SUCCEEDED: Ending = { kind: 'succeeded' };
+
+/** When the signal aborts, so that I/O has ended by the deadline. */
+export function abortAfter(timeout: number): number {
+  return timeout >= 10_000 ? timeout - 5_000 : Math.floor(timeout * 0.9);
+}
+
+/** Hooks can observe and wrap an attempt, but cannot turn its failure, or its absence, into a success. */
+async function throughHooks(hooks: readonly RunHook[], context: RunContext, work: () => unknown): Promise<void> {
+  const [hook, ...inner] = hooks;
+  if (!hook) return void (await work());
+  let rest: Promise<void> | undefined;
+  await hook(context, () => {
+    rest ??= throughHooks(inner, context, work);
+    rest.catch(() => {});
+    return rest;
+  });
+  if (!rest) throw new KaalError('INVALID_OPTION', 'A hook given to around() returned without calling next().');
+  await rest;
+}
+
+/** One call of a handler. It ends exactly once: with the handler, at its deadline, or when it is given up. */
+export class Attempt implements ContextSource {
+  readonly #instance: Instance;
+  readonly #run: RunRecord;
+  readonly #job: JobDefinition | undefined;
+  readonly #details: RunDetails;
+  #onEnd: ((ending: Ending) => void) | undefined;
+  #controller: AbortController | undefined;
+  #timers: (() => void)[] | undefined;
+  /** What the handler chose, or what was forced on it. Once it was told to stop, its return proves nothing. */
+  #decided: Ending | undefined;
+
+  constructor(instance: Instance, run: RunRecord, onEnd: (ending: Ending) => void) {
+    this.#instance = instance;
+    this.#run = run;
+    this.#job = run.job === null ? undefined : instance.registry.jobs.get(run.job);
+    this.#details = readDetails(run.details);
+    this.#onEnd = onEnd;
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    return this.#controller.signal;
+  }
+
+  choose(ending: Ending): void {
+    this.#decided ??= ending;
+  }
+
+  start(): void {
+    const { settings } = this.#instance;
+    const timeout = this.#details.timeout ?? this.#job?.timeout;
+    if (timeout !== undefined) {
+      const error = () =>
+        new KaalError('TIMEOUT', `The run did not end within its timeout of ${formatDuration(timeout)}.`);
+      this.#after(abortAfter(timeout), () => this.#abort(error()));
+      this.#after(timeout, () => this.#end(this.#failure(error())));
+    }
+    const deadline = timeout === undefined ? null : new Date(settings.clock.now() + timeout);
+    const context = handlerContext(this.#run, settings, deadline, this);
+    const work = this.#call(context).then(
+      () => this.#end(SUCCEEDED),
+      (thrown: unknown) => this.#end(this.#failure(toError(thrown))),
+    );
+    settings.clock.track?.(work);
+  }
+
+  cancel(): void {
+    if (!this.#onEnd || this.#decided?.kind === 'cancelled') return;
+    this.#decided = { kind: 'cancelled' };
+    this.#abort(new KaalError('CANCELLED', CANCELLED));
+    this.#after(CANCEL_GRACE, () => this.abandon());
+  }
+
+  /** Tells the handler to stop. The attempt ends when it does, or at `abandon`. */
+  interrupt(error: KaalError): void {
+    if (!this.#onEnd) return;
+    this.choose({ kind: 'interrupted', error });
+    this.#abort(error);
+  }
+
+  abandon(): void {
+    if (this.#decided) this.#end(this.#decided);
+  }
+
+  async #call(context: RunContext): Promise<void> {
+    const { hooks } = this.#instance.registry;
+    const handle = (): unknown => (this.#job?.destroySockets ? withOwnSockets(this.signal, plain) : plain());
+    const plain = (): unknown => this.#handle(context);
+    if (!tracing()) return void (await (hooks.length === 0 ? handle() : throughHooks(hooks, context, handle)));
+    await traceRun(context, this.#details.trace, () =>
+      throughHooks(hooks, context, handle).catch((error: unknown) => {
+        if (this.#decided?.kind !== 'snoozed') throw error;
+      }),
+    );
+  }
+
+  #handle(context: RunContext): unknown {
+    const { key, payload } = this.#run;
+    const job = this.#job;
+    if (!job) {
+      const callback = key === null ? undefined : this.#instance.registry.schedules.get(key)?.callback;
+      // It was unregistered after the claim was sent.
+      return callback ? callback(context as ScheduleContext) : this.choose({ kind: 'unstarted' });
+    }
+    if (!job.schema) return job.handler(fromJson(payload), context);
+    return validate(job.name, job.schema, fromJson(payload)).then(
+      (checked) => job.handler(checked, context),
+      // The same payload would be refused on every attempt; a schema that throws may do better next time.
+      (error: unknown) => (error instanceof KaalError ? context.fail(error) : Promise.reject(error)),
+    );
+  }
+
+  #failure(error: Error): Ending {
+    if (this.#decided) return this.#decided;
+    const { key, attempt, maxAttempts } = this.#run;
+    if (attempt >= maxAttempts) return { kind: 'failed', error, retryIn: null };
+    const declared = key === null ? undefined : this.#instance.registry.schedules.get(key)?.backoff;
+    const rule = this.#details.backoff ?? declared ?? this.#job?.backoff;
+    try {
+      return { kind: 'failed', error, retryIn: retryDelay(rule, attempt, error, Math.random()) };
+    } catch (err) {
+      this.#instance.settings.logger.error({ ...runTags(this.#run), err }, 'backoff failed, so the default applies.');
+      return { kind: 'failed', error, retryIn: retryDelay(undefined, attempt, error, Math.random()) };
+    }
+  }
+
+  #abort(reason: KaalError): void {
+    this.#controller ??= new AbortController();
+    this.#controller.abort(reason);
+  }
+
+  #after(ms: number, act: () => void): void {
+    this.#timers ??= [];
+    this.#timers.push(this.#instance.settings.clock.timer(ms, act));
+  }
+
+  #end(ending: Ending): void {
+    const onEnd = this.#onEnd;
+    this.#onEnd = undefined;
+    for (const cancel of this.#timers ?? []) cancel();
+    onEnd?.(this.#decided ?? ending);
+  }
+}

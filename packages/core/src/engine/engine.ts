@@ -1,0 +1,152 @@
+import type { Notification } from '../backend/contract';
+import { KaalError } from '../errors';
+import type { Instance } from '../instance';
+import { show } from '../show';
+import { within } from '../within';
+import { Claimer } from './claimer';
+import type { Declarer } from './declarer';
+import { janitor } from './janitor';
+import { LeaseKeeper } from './lease-keeper';
+import type { Loop } from './loop';
+import { Membership } from './membership';
+import { reaper } from './reaper';
+import { Scheduler } from './scheduler';
+import { watchdog } from './watchdog';
+import { Worker } from './worker';
+
+/** After `shutdownTimeout`: how long aborted handlers get to end, and each of the last writes to be answered. */
+const ABORT_GRACE = 500;
+const LAST_WRITE = 1_000;
+
+/** The background services of a node, from one `start()` or `tick()` until it stops. */
+export class Engine {
+  readonly worker: Worker;
+  readonly claimer: Claimer;
+  readonly scheduler: Scheduler;
+  readonly membership: Membership;
+  readonly reaper: Loop;
+  readonly janitor: Loop;
+  readonly watchdog: Loop;
+  readonly #keeper: Loop;
+  readonly #instance: Instance;
+  readonly #halt = new AbortController();
+  #unsubscribe: Promise<() => Promise<void>> | undefined;
+  #stopped: Promise<void> | undefined;
+
+  constructor(instance: Instance, declarer: Declarer) {
+    this.#instance = instance;
+    this.worker = new Worker(instance);
+    this.claimer = new Claimer(instance, this.worker);
+    this.scheduler = new Scheduler(instance, this.worker, declarer);
+    this.membership = new Membership(instance, declarer, this.scheduler, this.worker);
+    this.#keeper = new LeaseKeeper(instance, this.worker).loop;
+    this.reaper = reaper(instance);
+    this.janitor = janitor(instance);
+    this.watchdog = watchdog(instance);
+  }
+
+  /** Aborts when the engine begins to stop. */
+  get signal(): AbortSignal {
+    return this.#halt.signal;
+  }
+
+  /** Checks the set-up, joins the cluster and begins to work runs. With `work`, no schedule is written. */
+  async open(purpose: 'start' | 'tick' | 'work'): Promise<void> {
+    const { registry, settings, given } = this.#instance;
+    if (given.schedulerConfigPath !== undefined && !this.#instance.scheduleFileLoaded) {
+      const message = `schedulerConfigPath is ${show(given.schedulerConfigPath)}, but nothing has loaded that file. Start Kaal through a framework adapter or the kaal command.`;
+      throw new KaalError('INVALID_CONFIG', message);
+    }
+    await registry.check();
+    if (registry.schedules.size + registry.jobs.size === 0) {
+      settings.logger.warn({}, 'Kaal is starting with no schedule and no job.');
+    }
+    await this.membership.join(purpose);
+    if (this.signal.aborted) return;
+    this.#instance.notify = this.#notified;
+    for (const loop of [this.worker.settler.loop, this.#keeper, this.membership.heartbeat]) loop.start('later');
+    this.claimer.loop.start(purpose === 'start' ? 'now' : 'later');
+  }
+
+  async start(): Promise<void> {
+    const { settings, connection, registry } = this.#instance;
+    const { revision } = registry;
+    await this.open('start');
+    if (this.signal.aborted) return;
+    this.#unsubscribe = connection.store.subscribe(this.#notified);
+    // Until the subscription stands, a change could be seen only at the next poll.
+    this.#unsubscribe.then(
+      () => ['runs' as const, 'schedules' as const].forEach(this.#notified),
+      () => {},
+    );
+    this.membership.declaring.start(registry.revision === revision ? 'later' : 'now');
+    for (const loop of [this.scheduler.loop, this.reaper, this.janitor, this.watchdog]) loop.start();
+  }
+
+  /** The process has registered or unregistered something. */
+  registryChanged(): void {
+    this.membership.declaring.wake();
+    this.claimer.loop.wake();
+  }
+
+  readonly #notified = (notification: Notification): void => {
+    if (notification === 'schedules') this.scheduler.refresh();
+    else if (notification === 'runs') this.claimer.loop.wake();
+    else this.#keeper.wake();
+  };
+
+  /** Never rejects, and returns within a few seconds of `shutdownTimeout` whatever the handlers and the backend do. */
+  stop(): Promise<void> {
+    this.#stopped ??= this.#stop();
+    return this.#stopped;
+  }
+
+  async #stop(): Promise<void> {
+    const { settings } = this.#instance;
+    const { worker, membership } = this;
+    const began = performance.now();
+    const left = (): number => Math.max(0, began + settings.shutdownTimeout - performance.now());
+    this.#halt.abort();
+    const loops = [
+      this.scheduler.loop,
+      this.claimer.loop,
+      membership.declaring,
+      this.reaper,
+      this.janitor,
+      this.watchdog,
+    ];
+    // A firing that is under way goes on, and its runs start. Whatever else the backend is slow to answer is left.
+    await within(Math.min(left(), settings.backendTimeout), Promise.all(loops.map((loop) => loop.stop())));
+    worker.accepting = false;
+    if (worker.unanswered.size > 0) await within(LAST_WRITE, this.#keeper.run());
+
+    const until = async (done: () => boolean): Promise<void> => {
+      while (!done()) await worker.changed();
+    };
+    const recorded = (): boolean => worker.held.size === 0;
+    if (!(await within(left(), until(recorded)))) {
+      const running = worker.held.size - worker.settling;
+      if (running > 0) settings.logger.warn({}, `Aborting ${running} run(s) that did not end within shutdownTimeout.`);
+      worker.interruptAll();
+      await within(
+        ABORT_GRACE,
+        until(() => worker.held.size === worker.settling),
+      );
+      for (const { attempt } of [...worker.held]) attempt?.abandon();
+      if (!(await within(LAST_WRITE, until(recorded)))) {
+        const message = `The results of ${worker.held.size} run(s) could not be recorded. Each is retried or lost when its lease lapses.`;
+        settings.logger.error({}, message);
+      }
+    }
+
+    if (this.#instance.notify === this.#notified) this.#instance.notify = () => {};
+    void worker.settler.loop.stop();
+    void this.#keeper.stop();
+    const unsubscribed = this.#unsubscribe?.then((unsubscribe) => unsubscribe());
+    const leave = async (): Promise<void> => {
+      // A heartbeat that is still on its way would undo the leaving.
+      if (await within(LAST_WRITE, membership.heartbeat.stop())) await within(LAST_WRITE, membership.leave());
+    };
+    await Promise.all([leave(), unsubscribed && within(LAST_WRITE, unsubscribed)]);
+  }
+}

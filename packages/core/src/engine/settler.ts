@@ -1,0 +1,69 @@
+import type { Outcome, RunState } from '../backend/run-record';
+import { BATCH_CHARACTERS, BATCH_ITEMS } from '../batches';
+import type { Instance } from '../instance';
+import { Loop } from './loop';
+
+interface Pending {
+  readonly outcome: Outcome;
+  readonly attempt: number;
+  /** Gets the state that the run took, or `undefined` if the lease was no longer this node's. */
+  readonly done: (state: RunState | undefined) => void;
+  unanswered?: boolean;
+}
+
+/** Writes the ends of leases in batches, and keeps at it while the backend is down. */
+export class Settler {
+  readonly loop: Loop;
+  readonly #instance: Instance;
+  readonly #pending: Pending[] = [];
+
+  constructor(instance: Instance) {
+    this.#instance = instance;
+    this.loop = new Loop(instance, 'record results', undefined, () => this.#pass());
+  }
+
+  add(pending: Pending): void {
+    this.#pending.push(pending);
+    this.loop.wake();
+  }
+
+  #nextBatch(): Pending[] {
+    const ids = new Set<string>();
+    let characters = 0;
+    for (const { outcome } of this.#pending) {
+      // A node can hold two leases of one run: one that it lost, and the next.
+      if (ids.size === BATCH_ITEMS || characters > BATCH_CHARACTERS || ids.has(outcome.id)) break;
+      ids.add(outcome.id);
+      characters += outcome.errors?.length ?? 0;
+    }
+    return this.#pending.slice(0, ids.size);
+  }
+
+  async #pass(): Promise<number | undefined> {
+    const { store } = this.#instance.connection;
+    const batch = this.#nextBatch();
+    if (batch.length === 0) return undefined;
+    try {
+      const states = await store.settle(batch.map(({ outcome }) => outcome));
+      const unsure = batch.filter(({ outcome, unanswered }) => unanswered && !states.has(outcome.id));
+      if (unsure.length > 0) await this.#findApplied(unsure, states);
+      this.#pending.splice(0, batch.length);
+      for (const { outcome, done } of batch) done(states.get(outcome.id));
+    } catch (error) {
+      for (const pending of batch) pending.unanswered = true;
+      throw error;
+    }
+    return this.#pending.length > 0 ? 0 : undefined;
+  }
+
+  /** An outcome that is refused on a second try may have been taken on the first, whose reply was lost. */
+  async #findApplied(unsure: readonly Pending[], states: Map<string, RunState>): Promise<void> {
+    const runs = await this.#instance.connection.store.getRuns(unsure.map(({ outcome }) => outcome.id));
+    const byId = new Map(runs.map((run) => [run.id, run]));
+    for (const { outcome, attempt } of unsure) {
+      const run = byId.get(outcome.id);
+      const asLeft = run?.state === outcome.state && run.attempt === attempt - (outcome.refund ? 1 : 0);
+      if (run ? asLeft : outcome.forget) states.set(outcome.id, outcome.state);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import { formatDuration } from '../duration';
+import { KaalError } from '../errors';
+import type { Instance } from '../instance';
+import { toDate } from '../runs/run';
+import { LATE } from '../schedules/catch-up';
+import { show } from '../show';
+import { within } from '../within';
+import type { Engine } from './engine';
+import type { Loop } from './loop';
+
+/** What happened on this node during a tick. `missed` and `skipped` count occurrences. */
+export interface TickSummary {
+  fired: number;
+  missed: number;
+  skipped: number;
+  succeeded: number;
+  /** Attempts that failed and will be retried. */
+  retrying: number;
+  failed: number;
+  lost: number;
+  cancelled: number;
+  /** When a schedule or a waiting run is next due. */
+  nextAt: Date | null;
+  /** What was missed, and what to set so that it is not. */
+  warnings: string[];
+}
+
+const COUNTED = ['fired', 'missed', 'skipped', 'succeeded', 'retrying', 'failed', 'lost', 'cancelled'] as const;
+const MOST_WARNINGS = 20;
+/** A tick prunes only so many batches: someone is waiting for it. */
+const MOST_PRUNES = 10;
+
+/** Counts what happens while `work` runs. */
+export async function summarise(instance: Instance, work: () => Promise<number | null>): Promise<TickSummary> {
+  const counts = { fired: 0, missed: 0, skipped: 0, succeeded: 0, retrying: 0, failed: 0, lost: 0, cancelled: 0 };
+  const warnings: string[] = [];
+  const stops = COUNTED.map((name) =>
+    instance.events.on(name, ({ run }) => {
+      counts[name] += run.count;
+      if (name !== 'missed' || warnings.length === MOST_WARNINGS) return;
+      const minutes = Math.ceil((run.createdAt.getTime() - run.fireTime.getTime()) / 60_000);
+      const advice = run.reason?.startsWith(LATE)
+        ? ` Tick more often, or set windowLookback (or the schedule's lookback) above the time between ticks: at least '${formatDuration(minutes * 60_000)}'.`
+        : '';
+      const warning = `Schedule ${show(run.key)} missed ${run.count} occurrence(s). ${run.reason}${advice}`;
+      if (advice) instance.settings.logger.warn({ key: run.key }, warning);
+      warnings.push(warning);
+    }),
+  );
+  try {
+    const nextAt = toDate(await work());
+    return { ...counts, nextAt, warnings };
+  } finally {
+    for (const stop of stops) stop();
+  }
+}
+
+async function exhaust(loop: Loop, most = Number.POSITIVE_INFINITY): Promise<void> {
+  for (let passes = 1; (await loop.run()) === 0 && passes < most; passes++);
+}
+
+/** One pass over an open engine. `shared`: the node has started, and goes on by itself afterwards. */
+export class Tick {
+  readonly #instance: Instance;
+  readonly #engine: Engine;
+  readonly #shared: boolean;
+
+  constructor(instance: Instance, engine: Engine, shared: boolean) {
+    this.#instance = instance;
+    this.#engine = engine;
+    this.#shared = shared;
+  }
+
+  /** Resolves to when something is next due. */
+  async run(fire: boolean): Promise<number | null> {
+    const engine = this.#engine;
+    const until = (await this.#instance.connection.now()) + (fire ? this.#instance.settings.windowLookahead : 0);
+    try {
+      await exhaust(engine.reaper);
+      engine.claimer.loop.wake();
+      if (fire) await this.#fire(until);
+      await this.#work(until);
+    } finally {
+      // An error from the backend is no reason to abort the handlers that are at work.
+      if (!this.#shared) void engine.claimer.loop.stop();
+      await this.#handlersEnded();
+    }
+    if (fire && !this.#shared && !engine.signal.aborted) {
+      await engine.watchdog.run();
+      await exhaust(engine.janitor, MOST_PRUNES);
+    }
+    const times = [engine.scheduler.nextAt, engine.claimer.nextAt].filter((time) => time !== null);
+    return times.length > 0 ? Math.min(...times) : null;
+  }
+
+  async #fire(until: number): Promise<void> {
+    const { scheduler, signal } = this.#engine;
+    const { time } = this.#instance.connection;
+    if (!this.#shared) scheduler.until = until;
+    scheduler.refresh();
+    const giveUpAt = until + this.#instance.settings.backendTimeout;
+    while (!signal.aborted) {
+      const wait = await scheduler.loop.run();
+      const { nextAt } = scheduler;
+      if (!scheduler.behind && (nextAt === null || nextAt > until)) return;
+      // What another node keeps locked is left to it, or to the next tick.
+      if (wait !== 0 && time.now() > giveUpAt) return;
+      if (wait !== 0) await this.#sleep(wait ?? 1);
+    }
+  }
+
+  async #work(until: number): Promise<void> {
+    const { claimer, worker, signal } = this.#engine;
+    while (!signal.aborted) {
+      const before = claimer.claimed + worker.released;
+      await claimer.loop.run();
+      const idle = worker.held.size === 0 && claimer.claimed + worker.released === before;
+      await this.#handlersEnded();
+      await this.#resultsRecorded();
+      if (this.#shared) return;
+      if (!idle) continue;
+      if (claimer.nextAt === null || claimer.nextAt > until) return;
+      await this.#sleep(Math.max(1, claimer.nextAt - this.#instance.connection.time.now()));
+    }
+  }
+
+  /** Waits for the handlers that are at work now. */
+  async #handlersEnded(): Promise<void> {
+    const { worker } = this.#engine;
+    for (const held of [...worker.held]) while (!held.ended) await worker.changed();
+  }
+
+  async #resultsRecorded(): Promise<void> {
+    const { worker } = this.#engine;
+    for (const held of [...worker.held].filter(({ ended }) => ended)) {
+      while (worker.held.has(held)) {
+        if (await within(2 * this.#instance.settings.backendTimeout, worker.changed())) continue;
+        throw new KaalError('BACKEND_UNAVAILABLE', 'The backend did not take the results of the tick.');
+      }
+    }
+  }
+
+  #sleep(ms: number): Promise<void> {
+    const { signal } = this.#engine;
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        cancel();
+        signal.removeEventListener('abort', wake);
+        resolve();
+      };
+      const cancel = this.#instance.settings.clock.timer(ms, wake);
+      signal.addEventListener('abort', wake);
+    });
+  }
+}

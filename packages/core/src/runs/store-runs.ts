@@ -1,0 +1,55 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { NewRun } from '../backend/run-record';
+import { batches } from '../batches';
+import { KaalError } from '../errors';
+import type { Instance } from '../instance';
+import type { Enqueued } from '../jobs/job';
+import { asStored, toRun } from './run';
+
+const RESEND_WAITS = [50, 250, 1_000];
+
+/** Stores runs that this node made outside a firing, and tells what became of each. */
+export async function storeRuns(instance: Instance, runs: NewRun[], now: number, tx?: unknown): Promise<Enqueued[]> {
+  const { store } = instance.connection;
+  const { namespace } = instance.settings;
+  const results: Enqueued[] = [];
+  for (const batch of batches(runs, (run) => run.payload?.length ?? 0)) {
+    const duplicates = await (tx === undefined ? withResends(() => store.enqueue(batch)) : store.enqueue(batch, tx));
+    if (duplicates.size < batch.length) instance.notify('runs');
+    // The runs are stored, so failing to read the holders must not fail the call.
+    const holders =
+      duplicates.size > 0 && tx === undefined
+        ? await store.getRuns([...new Set(duplicates.values())]).catch(() => [])
+        : [];
+    const holderById = new Map(holders.map((holder) => [holder.id, holder]));
+    for (const run of batch) {
+      const id = duplicates.get(run.id);
+      if (id === undefined || run.key !== null) {
+        const stored = asStored(run, now, id !== undefined);
+        if (id !== undefined) instance.journal.created(stored);
+        results.push(Object.assign(toRun(stored, namespace), { duplicate: false }));
+        continue;
+      }
+      // A holder that has just ended, or that only the transaction can see, is known by its id alone.
+      const holder = toRun(holderById.get(id) ?? { ...asStored(run, now), id }, namespace);
+      instance.events.emit('duplicate', () => ({ run: holder }));
+      results.push({ ...holder, duplicate: true });
+    }
+  }
+  return results;
+}
+
+/** The backend knows a repeat by its run ids, so a reply that was lost on the way is safe to ask for again. */
+async function withResends<T>(call: () => Promise<T>): Promise<T> {
+  const began = performance.now();
+  for (const wait of RESEND_WAITS) {
+    try {
+      return await call();
+    } catch (error) {
+      const unanswered = error instanceof KaalError && error.code === 'BACKEND_UNAVAILABLE';
+      if (!unanswered || performance.now() - began > 15_000) throw error;
+      await sleep(wait);
+    }
+  }
+  return call();
+}

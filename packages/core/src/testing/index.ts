@@ -1,0 +1,3 @@
+export { backendConformance } from './conformance';
+export { drain, enqueued } from './enqueued';
+export { type ManualClock, manualClock } from './manual-clock';

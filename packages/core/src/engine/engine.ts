@@ -69,7 +69,7 @@ export class Engine {
   }
 
   async start(): Promise<void> {
-    const { settings, connection, registry } = this.#instance;
+    const { connection, registry } = this.#instance;
     const { revision } = registry;
     await this.open('start');
     if (this.signal.aborted) return;

@@ -57,7 +57,7 @@ async function editOnce(
   for (const batch of batches(writes, sizeOf)) {
     const applied = await connection.store.writeSchedules(batch);
     if (applied.size > 0) instance.notify('schedules');
-    for (const { key, runs } of batch) if (!applied.has(key)) refused.push(key);
+    for (const { key } of batch) if (!applied.has(key)) refused.push(key);
     const made = batch.flatMap((write) => (applied.has(write.key) ? write.runs : []));
     for (const runs of batches(made)) {
       instance.notify('runs');

@@ -16,6 +16,10 @@ export interface MysqlPool {
 const LOCK_WAIT_TIMEOUT = 1205;
 const DEADLOCK = 1213;
 
+/** MySQL and MariaDB name the isolation level differently. */
+const SETTINGS = plain(`show session variables
+  where variable_name in ('autocommit', 'tx_isolation', 'transaction_isolation', 'innodb_flush_log_at_trx_commit')`);
+
 /** MySQL has no idle timeout for one transaction, so the session's is shortened for as long as it lasts. */
 const protocol: Protocol = {
   begin: (idle) => [
@@ -23,7 +27,7 @@ const protocol: Protocol = {
     'set transaction isolation level read committed',
     'start transaction',
   ],
-  restore: 'set session wait_timeout = coalesce(@kaal_wait_timeout, @@session.wait_timeout)',
+  restore: 'set session wait_timeout = cast(coalesce(@kaal_wait_timeout, @@session.wait_timeout) as unsigned)',
   isConflict: (error) => [LOCK_WAIT_TIMEOUT, DEADLOCK].includes(Number(field(error, 'errno'))),
 };
 
@@ -60,16 +64,16 @@ function connect(pool: MysqlPool): Promise<Connection> {
 
 export function mysql2Driver(pool: MysqlPool, timeout: number): Driver {
   const { execute, transaction } = pooled(() => connect(pool), protocol, timeout);
-  // Without autocommit a lone read would open a transaction, and every later one would see its snapshot.
-  let autocommit = false;
+  // Without autocommit a lone read would leave a snapshot open, and at READ UNCOMMITTED it would see too much.
+  let readsAlone = false;
   return {
-    execute: (statement) => (autocommit ? execute(statement) : transaction((inside) => inside(statement))),
+    execute: (statement) => (readsAlone ? execute(statement) : transaction((inside) => inside(statement))),
     transaction,
     async inspect() {
-      const settings = plain('select @@session.autocommit + 0, @@global.innodb_flush_log_at_trx_commit');
-      const [row] = await transaction((inside) => inside(settings));
-      autocommit = row?.[0] === '1';
-      if (row?.[1] !== '0') return [];
+      const rows = await transaction((inside) => inside(SETTINGS));
+      const settings = new Map(rows.map((row) => [row[0], row[1]]));
+      readsAlone = settings.get('autocommit') === 'ON' && ![...settings.values()].includes('READ-UNCOMMITTED');
+      if (settings.get('innodb_flush_log_at_trx_commit') !== '0') return [];
       return ['innodb_flush_log_at_trx_commit is 0: a crash of the server can lose jobs and repeat a firing.'];
     },
     close: async () => undefined,

@@ -1,9 +1,14 @@
-import { isNullable, type Table } from './tables';
+import { type Index, isNullable, type Table } from './tables';
 
 /** The SQL type that a dialect gives each column of a table, and `namespace`. */
 export type TypeOf = (table: Table, column: string) => string;
 
 export const allColumns = (table: Table): string[] => ['namespace', ...Object.keys(table.columns)];
+
+/** The condition of a partial index, if it has one. */
+export function predicateOf(table: Table, { columns: [first], where }: Index): string | undefined {
+  return isNullable(table, first) ? [`${first} is not null`, ...(where ? [where] : [])].join(' and ') : where;
+}
 
 /** What stands between the brackets of a `create table`. */
 export function tableBody(table: Table, typeOf: TypeOf, more: readonly string[] = []): string {

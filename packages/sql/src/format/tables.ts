@@ -5,6 +5,8 @@ export type ColumnType = `${'id' | 'name' | 'text' | 'integer'}${'' | '?'}`;
 export interface Index {
   readonly name: string;
   readonly columns: readonly [string, ...string[]];
+  /** What the rows of the index must also meet, where it can be partial. Statements that use it must say so. */
+  readonly where?: string;
 }
 
 /** Every table also has a `namespace`, which makes up the primary key with `key`. */
@@ -46,6 +48,9 @@ export const SCHEDULES = {
   },
 } as const satisfies Table;
 
+/** The indexes for listing leave out running runs, which are few, so that a claim writes to two indexes and not five. */
+export const UNLEASED = 'lease_until is null';
+
 /** Exactly one of `lane`, `wake_at`, `lease_until` and `finished_at` is set, so a run is in one of their indexes. */
 export const RUNS = {
   name: 'kaal_runs',
@@ -85,9 +90,9 @@ export const RUNS = {
     delayed: { name: 'kaal_runs_delayed', columns: ['wake_at'] },
     leased: { name: 'kaal_runs_leased', columns: ['lease_until'] },
     finished: { name: 'kaal_runs_finished', columns: ['finished_at'] },
-    state: { name: 'kaal_runs_state', columns: ['state', 'id'] },
-    key: { name: 'kaal_runs_key', columns: ['schedule_key', 'id'] },
-    job: { name: 'kaal_runs_job', columns: ['job', 'id'] },
+    state: { name: 'kaal_runs_state', columns: ['state', 'id'], where: UNLEASED },
+    key: { name: 'kaal_runs_key', columns: ['schedule_key', 'id'], where: UNLEASED },
+    job: { name: 'kaal_runs_job', columns: ['job', 'id'], where: UNLEASED },
   },
 } as const satisfies Table;
 

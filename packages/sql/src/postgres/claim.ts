@@ -4,9 +4,21 @@ import { PAUSED_QUEUES, RUNS } from '../format/tables';
 import { firstLane, firstWake } from '../store/claim';
 import { workable } from '../store/claim-lane';
 import { list } from '../store/dialect';
-import { byClaimOrder, RECORD_COLUMNS, runRecord } from '../store/run-rows';
+import {
+  byClaimOrder,
+  leaseColumns,
+  RECORD_COLUMNS,
+  runRecord,
+  STATUS_COLUMNS,
+  type StatusColumn,
+} from '../store/run-rows';
 import { decode, numberOf, type Session } from '../store/session';
 import { array, NOW } from './batch';
+
+/** The rest is the same for every run of a claim. */
+const RETURNED = RECORD_COLUMNS.filter(
+  (column): column is Exclude<typeof column, StatusColumn> => !STATUS_COLUMNS.some((status) => status === column),
+);
 
 const bounded = (slots: number): number => Math.max(0, Math.min(slots, 2 ** 31));
 
@@ -39,11 +51,13 @@ export async function claim(db: Session, request: Claim): Promise<Claimed | unde
       update ${db.dialect.name(RUNS)} set state = 'running', lane = null, attempt = attempt + 1, node = ${lease.node},
         token = ${lease.token}, started_at = (select now from clock), lease_until = (select now from clock) + ${lease.ttl}
       where ctid = any(array(select place from picked)) and not (select declined from verdict)
-      returning ${list(RECORD_COLUMNS)})
-    select declined::int, wake, taken.* from verdict cross join clock left join taken on true`);
+      returning ${list(RETURNED)})
+    select declined::int, wake, now, taken.* from verdict cross join clock left join taken on true`);
 
   const [first] = rows;
   if (!first || numberOf(first[0]) === 1) return undefined;
-  const runs = first[2] === null ? [] : decode(RUNS, RECORD_COLUMNS, rows, 2).map(runRecord);
+  const leased = { ...leaseColumns(0, lease, Number(numberOf(first[2]))), cancel_requested: 0, finished_at: null };
+  const taken = first[3] === null ? [] : decode(RUNS, RETURNED, rows, 3);
+  const runs = taken.map((row) => runRecord(row, leased));
   return { runs: runs.sort(byClaimOrder), nextAt: numberOf(first[1]) };
 }

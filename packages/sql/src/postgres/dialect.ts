@@ -18,6 +18,10 @@ const LOCKS = { none: '', wait: 'for update', skip: 'for update skip locked' };
 const given = (table: Table, columns: Columns): SQL =>
   sql`${batch(columns, (column) => isInteger(table, column))} given`;
 
+/**
+ * Here and in the shortcuts, a statement finds each row by its key in a lateral subquery and then writes it by its
+ * place (`ctid`). A join on the key would be left to the planner, which turns it inside out on stale statistics.
+ */
 export function postgresDialect(schema: string | undefined): Dialect {
   const name = (table: Table): SQL => sql.raw(qualified(schema, table.name));
 
@@ -63,11 +67,9 @@ export function postgresDialect(schema: string | undefined): Dialect {
       return sql`update ${name(table)} target set ${list(changes)}
         from ${found(table, namespace, columns, sql`ctid as place`)} where target.ctid = stored.place`;
     },
-    // By key and not by place: the rows need not be locked, and one that is being updated moves.
     remove: (table, namespace, keys) =>
       sql`delete from ${name(table)} target
-        using ${found(table, namespace, new Map([[table.key, keys]]), sql`namespace as scope`)}
-        where target.namespace = stored.scope and ${sql.raw(`target.${table.key} = given.${table.key}`)}`,
+        using ${found(table, namespace, new Map([[table.key, keys]]), sql`ctid as place`)} where target.ctid = stored.place`,
     // Not through to_regclass, whose cache can miss a table that was made while this transaction waited for its lock.
     formatColumns: sql`select attname from pg_attribute where not attisdropped and attrelid = (
       select c.oid from pg_class c join pg_namespace n on n.oid = c.relnamespace

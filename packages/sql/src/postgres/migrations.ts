@@ -1,5 +1,5 @@
-import { type TypeOf, tableBody } from '../format/definitions';
-import { FORMAT_TABLE, type Index, isInteger, isNullable, TABLES, type Table } from '../format/tables';
+import { predicateOf, type TypeOf, tableBody } from '../format/definitions';
+import { FORMAT_TABLE, type Index, isInteger, TABLES, type Table } from '../format/tables';
 
 export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
@@ -16,9 +16,9 @@ export const postgresType: TypeOf = (table, column) => (isInteger(table, column)
 export const INDEXED_NAMESPACE = `(namespace || '')`;
 
 /** For the same reason each is partial, even where that leaves out no row: a lookup by key then cannot be given it. */
-export function postgresPredicate(table: Table, { columns: [first] }: Index): string | undefined {
-  if (isNullable(table, first)) return `${first} is not null`;
-  return isInteger(table, first) ? undefined : `${first} <> ''`;
+export function postgresPredicate(table: Table, index: Index): string | undefined {
+  const [first] = index.columns;
+  return predicateOf(table, index) ?? (isInteger(table, first) ? undefined : `${first} <> ''`);
 }
 
 function create(schema: string | undefined, table: Table): string[] {

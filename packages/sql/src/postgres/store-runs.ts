@@ -95,14 +95,14 @@ export async function fire(db: Session, firings: readonly Firing[], lease: Lease
     sql`with clock as (select ${NOW} as now),
     paused as (select queue from ${db.scan(PAUSED_QUEUES)}),
     locked as materialized (
-      select given.*, stored.namespace from ${batch(transpose(moves), (column) => isInteger(SCHEDULES, column))} given
+      select given.*, stored.place from ${batch(transpose(moves), (column) => isInteger(SCHEDULES, column))} given
       cross join lateral (
-        select namespace from ${db.scan(SCHEDULES)} and schedule_key = given.schedule_key and revision = given.expected
+        select ctid as place from ${db.scan(SCHEDULES)} and schedule_key = given.schedule_key and revision = given.expected
           and given.cursor_at <= (select now from clock)
         limit 1 for update skip locked) stored),
     moved as (
       update ${schedules} target set revision = locked.revision, cursor_at = locked.cursor_at, next_at = locked.next_at
-      from locked where target.namespace = locked.namespace and target.schedule_key = locked.schedule_key
+      from locked where target.ctid = locked.place
       returning target.schedule_key),
     stored as (${insertRuns(db, rows, applied, leased, lease)} returning state)
     select now, (select json_agg(schedule_key) from moved)::text, (select json_agg(queue) from paused)::text,

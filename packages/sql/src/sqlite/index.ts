@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { index, integer, primaryKey, type SQLiteTable, sqliteTable, text } from 'drizzle-orm/sqlite-core';
-import { allColumns, type KaalTables, pick } from '../format/definitions';
+import { allColumns, type KaalTables, pick, predicateOf } from '../format/definitions';
 import {
   ENTRIES,
   FORMAT_TABLE,
@@ -11,7 +11,6 @@ import {
   SCHEDULES,
   type Table,
 } from '../format/tables';
-import { sqlitePredicate } from './migrations';
 
 function define(table: Table): SQLiteTable {
   const columns = allColumns(table).map((name) => {
@@ -22,7 +21,7 @@ function define(table: Table): SQLiteTable {
     primaryKey({ columns: pick(built, ['namespace', table.key]) }),
     ...Object.values(table.indexes).map((definition) => {
       const whole = index(definition.name).on(...pick(built, ['namespace', ...definition.columns]));
-      const predicate = sqlitePredicate(table, definition);
+      const predicate = predicateOf(table, definition);
       return predicate ? whole.where(sql.raw(predicate)) : whole;
     }),
   ]);

@@ -1,14 +1,11 @@
-import { type TypeOf, tableBody } from '../format/definitions';
-import { FORMAT_TABLE, type Index, isInteger, isNullable, TABLES, type Table } from '../format/tables';
+import { predicateOf, type TypeOf, tableBody } from '../format/definitions';
+import { FORMAT_TABLE, isInteger, TABLES, type Table } from '../format/tables';
 
 const sqliteType: TypeOf = (table, column) => (isInteger(table, column) ? 'integer' : 'text');
 
-export const sqlitePredicate = (table: Table, { columns: [first] }: Index): string | undefined =>
-  isNullable(table, first) ? `${first} is not null` : undefined;
-
 function create(table: Table): string[] {
   const indexes = Object.values(table.indexes).map((index) => {
-    const predicate = sqlitePredicate(table, index);
+    const predicate = predicateOf(table, index);
     const columns = `(namespace, ${index.columns.join(', ')})`;
     return `create index if not exists ${index.name} on ${table.name} ${columns}${predicate ? ` where ${predicate}` : ''}`;
   });

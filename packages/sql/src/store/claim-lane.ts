@@ -3,7 +3,7 @@ import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { RUNS } from '../format/tables';
 import { type Admission, CANDIDATE_COLUMNS, type Candidate } from './admission';
 import { Usage } from './limits';
-import { leaseColumns, limitsOf, RECORD_COLUMNS, runRecord } from './run-rows';
+import { leaseColumns, limitsOf, RECORD_COLUMNS, storedRecord } from './run-rows';
 import type { Session } from './session';
 
 const LONGEST_PAGE = 1000;
@@ -13,7 +13,7 @@ const MOST_EXCLUSIONS = 200;
 export function workable(db: Session, { jobs, callbacks }: Claim): SQL {
   const names = callbacks.size > 0 ? [...jobs, ''] : [...jobs];
   // The sum keeps `run_at` from being tried as a bound of the index.
-  return sql`run_at + 0 <= ${db.dialect.now} and ${db.dialect.among(sql`coalesce(job, '')`, names)}`;
+  return sql`run_at + 0 <= ${db.dialect.now} and ${db.dialect.among(sql`coalesce(job, ${''})`, names)}`;
 }
 
 function excluding(db: Session, column: string, values: ReadonlySet<string>): SQL | undefined {
@@ -46,7 +46,7 @@ function lease(
     const changes = leases.map(({ change }) => change);
     await tx.update(RUNS, changes);
     await usage.save(tx);
-    return leases.map(({ row, change }) => runRecord(Object.assign(row, change)));
+    return leases.map(({ row, change }) => storedRecord(Object.assign(row, change)));
   });
 }
 

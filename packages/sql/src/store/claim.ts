@@ -3,7 +3,7 @@ import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { PAUSED_QUEUES, RUNS } from '../format/tables';
 import { Admission } from './admission';
 import { claimLane } from './claim-lane';
-import { EARLIEST } from './read-schedules';
+import { EARLIEST } from './dialect';
 import { byClaimOrder, laneOf } from './run-rows';
 import { numberOf, type Session, textOf } from './session';
 
@@ -23,7 +23,7 @@ export const firstLane = (db: Session, condition: SQL): SQL =>
 
 /** All that an idle claim reads. */
 async function survey(db: Session): Promise<{ now: number; wakeAt: number | null; lane: string | null }> {
-  const [row] = await db.query(sql`select ${db.dialect.now}, ${firstWake(db)}, ${firstLane(db, sql`lane >= ''`)}`);
+  const [row] = await db.query(sql`select ${db.dialect.now}, ${firstWake(db)}, ${firstLane(db, sql`lane >= ${''}`)}`);
   return { now: Number(numberOf(row?.[0])), wakeAt: numberOf(row?.[1]), lane: textOf(row?.[2]) };
 }
 

@@ -41,6 +41,7 @@ export interface Dialect {
   insert(table: Table, namespace: string, columns: Columns, lock: boolean): SQL;
   /** `columns` includes the key. The caller has locked the rows. */
   update(table: Table, namespace: string, columns: Columns): SQL;
+  /** The caller has locked the rows, unless they are never updated. */
   remove(table: Table, namespace: string, keys: readonly string[]): SQL;
   /** Lists the columns of the format table: none if it is absent. */
   readonly formatColumns: SQL;
@@ -54,6 +55,9 @@ export interface Dialect {
   readonly broadcast?: { channel(namespace: string): string; send(namespace: string, payload: string): SQL };
   readonly shortcuts?: Shortcuts;
 }
+
+/** An open range needs a lower bound, or MySQL may read the index's nulls on the way to it. */
+export const EARLIEST: number = Number.MIN_SAFE_INTEGER;
 
 const casing = new CasingCache();
 

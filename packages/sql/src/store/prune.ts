@@ -1,9 +1,9 @@
 import { sql } from 'drizzle-orm/sql/sql';
 import { ENTRIES, RUNS } from '../format/tables';
+import { EARLIEST } from './dialect';
 import { ENTRY_COLUMNS, RECHECK_AFTER } from './entries';
 import { HOLD, lastingHolds } from './holds';
 import { runningHolders, SLOTS } from './limits';
-import { EARLIEST } from './read-schedules';
 import type { Session } from './session';
 
 const SWEEP_BATCH = 1000;

@@ -1,6 +1,7 @@
 import type { QueueRecord } from '@kaal/core/backend';
 import { sql } from 'drizzle-orm/sql/sql';
-import { PAUSED_QUEUES, RUNS } from '../format/tables';
+import { PAUSED_QUEUES, RUNS, UNLEASED } from '../format/tables';
+import { EARLIEST } from './dialect';
 import { numberOf, type Session } from './session';
 
 export function pauseQueue(db: Session, queue: string, paused: boolean): Promise<void> {
@@ -14,13 +15,14 @@ export function pauseQueue(db: Session, queue: string, paused: boolean): Promise
 /** It reads each waiting and running run, and no finished one. */
 export async function listQueues(db: Session): Promise<QueueRecord[]> {
   const now = await db.now();
-  const runs = db.scan(RUNS, RUNS.indexes.state);
+  const waiting = sql`${db.scan(RUNS, RUNS.indexes.state)} and state = 'waiting' and ${sql.raw(UNLEASED)}`;
+  const running = sql`${db.scan(RUNS, RUNS.indexes.leased)} and lease_until >= ${EARLIEST}`;
   const rows = await db.query(sql`
     select queue, max(paused), sum(due), min(due_at), sum(waiting) - sum(due), sum(running) from (
       select queue, 0 as paused, count(case when run_at <= ${now} then 1 end) as due,
         min(case when run_at <= ${now} then run_at end) as due_at, count(*) as waiting, 0 as running
-      from ${runs} and state = 'waiting' group by queue
-      union all select queue, 0, 0, null, 0, count(*) from ${runs} and state = 'running' group by queue
+      from ${waiting} group by queue
+      union all select queue, 0, 0, null, 0, count(*) from ${running} group by queue
       union all select queue, 1, 0, null, 0, 0 from ${db.scan(PAUSED_QUEUES)}
     ) counts group by queue order by queue`);
   return rows.map((row) => ({

@@ -1,24 +1,24 @@
 import type { RunQuery, RunRecord, RunState } from '@kaal/core/backend';
 import { type SQL, sql } from 'drizzle-orm/sql/sql';
-import { type Index, RUNS } from '../format/tables';
-import { list } from './dialect';
-import { EARLIEST } from './read-schedules';
-import { RECORD_COLUMNS, runRecord } from './run-rows';
+import { type Index, RUNS, UNLEASED } from '../format/tables';
+import { EARLIEST, list } from './dialect';
+import { RECORD_COLUMNS, storedRecord } from './run-rows';
 import { decode, type Session } from './session';
 
 const { indexes } = RUNS;
 
 export async function getRuns(db: Session, ids: readonly string[]): Promise<RunRecord[]> {
-  return Array.from((await db.lookup(RUNS, RECORD_COLUMNS, ids)).values(), runRecord);
+  return Array.from((await db.lookup(RUNS, RECORD_COLUMNS, ids)).values(), storedRecord);
 }
 
 export async function lapsedRuns(db: Session, limit: number): Promise<RunRecord[]> {
   const rest = sql`and lease_until between ${EARLIEST} and ${await db.now()} order by lease_until ${db.dialect.limit(limit)}`;
-  return (await db.select(RUNS, RECORD_COLUMNS, indexes.leased, rest)).map(runRecord);
+  return (await db.select(RUNS, RECORD_COLUMNS, indexes.leased, rest)).map(storedRecord);
 }
 
 /** The index that is likely to pass over the fewest runs. Most of those that are kept have succeeded. */
 function indexFor({ key, job }: RunQuery, state: RunState | undefined): Index | undefined {
+  if (state === 'running') return indexes.leased;
   if (key !== undefined) return indexes.key;
   if (job !== undefined && (state === undefined || state === 'succeeded')) return indexes.job;
   return state && indexes.state;
@@ -31,16 +31,22 @@ export async function listRuns(db: Session, query: RunQuery): Promise<RunRecord[
 
   /** An index gives the runs of one state in order, so each state is read by itself. */
   function ofState(state: RunState | undefined, at: number): SQL {
-    const part = sql`select ${list(RECORD_COLUMNS)} from ${db.scan(RUNS, indexFor(query, state))}`;
+    const index = indexFor(query, state);
+    const part = sql`select ${list(RECORD_COLUMNS)} from ${db.scan(RUNS, index)}`;
+    if (state === 'running') part.append(sql` and lease_until >= ${EARLIEST}`);
+    else if (index) part.append(sql.raw(` and ${UNLEASED}`));
     for (const [column, value] of Object.entries({ schedule_key: key, job, queue, node, state })) {
-      if (value !== undefined) part.append(sql` and ${sql.raw(column)} = ${value}`);
+      // As an expression, a column cannot draw the planner to another index.
+      const operand = column === index?.columns[0] ? column : `coalesce(${column}, ${column})`;
+      if (value !== undefined) part.append(sql` and ${sql.raw(operand)} = ${value}`);
     }
     if (from !== undefined) part.append(sql` and id >= ${from}`);
     if (before !== undefined) part.append(sql` and id < ${before}`);
     return sql`select * from (${part} ${newest}) ${sql.raw(`part${at}`)}`;
   }
 
-  const parts = (states ? [...new Set(states)] : [undefined]).map(ofState);
+  const anyState = indexFor(query, undefined) ? ([undefined, 'running'] as const) : [undefined];
+  const parts = [...new Set(states ?? anyState)].map(ofState);
   const rows = await db.query(sql`${sql.join(parts, sql` union all `)} ${newest}`);
-  return decode(RUNS, RECORD_COLUMNS, rows).map(runRecord);
+  return decode(RUNS, RECORD_COLUMNS, rows).map(storedRecord);
 }

@@ -1,13 +1,11 @@
 import type { Due, DueQuery, ScheduleBody, ScheduleQuery, ScheduleRecord } from '@kaal/core/backend';
 import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { columnsOf, type RowOf, SCHEDULES } from '../format/tables';
+import { EARLIEST } from './dialect';
 import type { Session } from './session';
 
 const COLUMNS = columnsOf(SCHEDULES);
 const { indexes } = SCHEDULES;
-
-/** An open range needs a lower bound, or MySQL may read the index's nulls on the way to it. */
-export const EARLIEST: number = Number.MIN_SAFE_INTEGER;
 
 function scheduleRecord(row: RowOf<typeof SCHEDULES>): ScheduleRecord {
   return {

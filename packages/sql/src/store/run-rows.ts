@@ -77,7 +77,23 @@ export function newRow(run: NewRun, now: number): RunRow {
   });
 }
 
-export function runRecord(row: Pick<RunRow, RecordColumn>): RunRecord {
+export const STATUS_COLUMNS = [
+  'state',
+  'started_at',
+  'node',
+  'token',
+  'lease_until',
+  'cancel_requested',
+  'finished_at',
+] as const;
+export type StatusColumn = (typeof STATUS_COLUMNS)[number];
+
+export const storedRecord = (row: Pick<RunRow, RecordColumn>): RunRecord => runRecord(row, row);
+
+export function runRecord(
+  row: Pick<RunRow, Exclude<RecordColumn, StatusColumn>>,
+  status: Pick<RunRow, StatusColumn>,
+): RunRecord {
   return {
     id: row.id,
     key: row.schedule_key,
@@ -92,16 +108,16 @@ export function runRecord(row: Pick<RunRow, RecordColumn>): RunRecord {
     fireTime: row.fire_time,
     runAt: row.run_at,
     reason: row.reason,
-    state: row.state as RunState,
+    state: status.state as RunState,
     attempt: row.attempt,
     errors: row.errors,
     createdAt: row.created_at,
-    startedAt: row.started_at,
-    node: row.node,
-    finishedAt: row.finished_at,
-    token: row.token,
-    leaseUntil: row.lease_until,
-    cancelRequested: row.cancel_requested === 1,
+    startedAt: status.started_at,
+    node: status.node,
+    finishedAt: status.finished_at,
+    token: status.token,
+    leaseUntil: status.lease_until,
+    cancelRequested: status.cancel_requested === 1,
   };
 }
 

@@ -1,0 +1,2 @@
+export type { HostOptions } from './attach/attach';
+export { createHandler, type RoutesOptions } from './routes';

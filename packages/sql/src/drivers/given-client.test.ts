@@ -159,6 +159,15 @@ describeOn('sqlite', (url) => {
     expect(db.$client.pragma('busy_timeout', { simple: true })).toBe(5000);
   });
 
+  test('waits while the app iterates over a shared handle', async () => {
+    const handle = betterSqlite3(url());
+    const store = await prepared(sqlBackend(handle));
+    const rows = handle.prepare('select 1 union all select 2').iterate();
+    const enqueued = store.enqueue([newRun()]);
+    for (const _ of rows) await new Promise(setImmediate);
+    expect(await enqueued).toEqual(new Map());
+  });
+
   test('the app never finds a shared handle in a transaction of Kaal', async () => {
     const handle = betterSqlite3(url());
     const store = await prepared(sqlBackend(handle));

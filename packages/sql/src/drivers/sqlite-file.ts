@@ -8,8 +8,12 @@ export class HandleInUse extends Error {
   }
 }
 
-const isBusy = (error: unknown): boolean =>
-  error instanceof HandleInUse || /^(SQLITE_BUSY|SQLITE_LOCKED|TRANSACTION_ACTIVE)/.test(String(field(error, 'code')));
+function isBusy(error: unknown): boolean {
+  if (error instanceof HandleInUse) return true;
+  // better-sqlite3 says this while the app is iterating over a result.
+  if (/is busy executing a query/.test(String(field(error, 'message')))) return true;
+  return /^(SQLITE_BUSY|SQLITE_LOCKED|TRANSACTION_ACTIVE)/.test(String(field(error, 'code')));
+}
 
 /**
  * Runs `attempt` in a turn of the event loop of its own, and again while the database is busy. A local SQLite answers

@@ -1,5 +1,5 @@
 import type { Outcome, RunState } from '@kaal/core/backend';
-import { sql } from 'drizzle-orm/sql/sql';
+import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { RUNS, SCHEDULES } from '../format/tables';
 import { numberOf, type Session, textOf, transpose } from '../store/session';
 import { batch, NOW } from './batch';
@@ -21,9 +21,12 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
   const leases = outcomes.map(({ id, token }, turn) => ({ id, token, turn })).sort((a, b) => (a.id < b.id ? -1 : 1));
   // A run that stays as its schedule's last takes over from the one before it. Any other is itself deleted.
   const forgotten = sql`forgotten as (
-    delete from ${runs} target using settled
-    where target.ctid = case when schedule_place is null then place
-      else (select ctid from ${db.scan(RUNS)} and id = settled.kept_run) end),`;
+    delete from ${runs} where ctid = any(array(
+      select case when schedule_place is null then place
+        else (select ctid from ${db.scan(RUNS)} and id = settled.kept_run) end
+      from settled))),`;
+  const unreachable = (table: SQL, place: SQL): SQL => sql`(select count(${place}) from marked) >
+    (select count(*) from ${table} where ctid = any(array(select ${place} from marked where ${place} is not null)))`;
 
   const [row] = await db.query(sql`
     with clock as (select ${NOW} as now),
@@ -40,10 +43,7 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
           and run.rank = 1 and run.schedule_key is not null
         limit 1 for update) schedule on true),
     verdict as materialized (
-      select exists (
-        select from marked where (select true from ${runs} where ctid = place) is null
-          or schedule_place is not null and (select true from ${schedules} where ctid = schedule_place) is null
-      ) as declined),
+      select ${unreachable(runs, sql`place`)} or ${unreachable(schedules, sql`schedule_place`)} as declined),
     settled as materialized (select marked.*, (select now from clock) from marked where not (select declined from verdict)),
     ${forget ? forgotten : undefined}
     kept as (

@@ -1,0 +1,113 @@
+import type { Page } from '@kaal/core';
+import type { VNode } from 'preact';
+import type { RunMark, ScheduleSummary } from '../../contract';
+import { type Json, withQuery } from '../api';
+import { useLive } from '../live';
+import { Filters } from '../parts/filters';
+import { Card, Choices, Empty, Loaded, PageHead, Pager } from '../parts/layout';
+import { PauseOrResume, RunNow } from '../parts/schedule-actions';
+import { HistoryNote, None, State, Strip, Time } from '../parts/values';
+import { link, type Place } from '../place';
+import { NoSchedules } from '../plots/timeline';
+
+type Listed = ScheduleSummary & { recent: RunMark[] };
+
+const VIEWS: [string, string][] = [
+  ['', 'All'],
+  ['declared', 'Declared'],
+  ['runtime', 'Runtime'],
+  ['overdue', 'Overdue'],
+];
+
+function Row({ schedule }: { schedule: Json<Listed> }): VNode {
+  const { key, lastRun } = schedule;
+  return (
+    <tr>
+      <td class="lead">
+        <a class="row-link" href={link('schedule', { key })}>
+          {key}
+        </a>
+        {schedule.overdue && <span class="tag overdue">overdue</span>}
+        <div class="detail muted">
+          {schedule.description}
+          {schedule.every === null && ` · ${schedule.timeZone}`}
+        </div>
+      </td>
+      <td data-label="Next">
+        {schedule.state === 'active' ? <Time at={schedule.nextFireTime} /> : <State is={schedule.state} />}
+      </td>
+      <td data-label="Last">
+        {lastRun ? (
+          <>
+            <State is={lastRun.state} />{' '}
+            <span class="muted">
+              <Time at={lastRun.finishedAt} />
+            </span>
+          </>
+        ) : (
+          <None />
+        )}
+      </td>
+      <td class="recent">{schedule.recent.length > 0 && <Strip runs={schedule.recent} />}</td>
+      <td class="row-actions">
+        <div class="actions">
+          <PauseOrResume schedule={schedule} />
+          <RunNow schedule={schedule} />
+        </div>
+      </td>
+    </tr>
+  );
+}
+
+export function Schedules({ params }: Pick<Place, 'params'>): VNode {
+  const { prefix, show, after } = params;
+  const narrowed = show === 'overdue' ? { overdue: true } : { source: show };
+  const live = useLive<Page<Listed>>(
+    withQuery('schedules', { prefix, after, ...narrowed, limit: 25, recent: true }),
+    5_000,
+  );
+  const nothing =
+    prefix || show || after ? (
+      <Empty title="No schedule matches">Keys are matched from their start, and case counts.</Empty>
+    ) : (
+      <NoSchedules />
+    );
+  return (
+    <>
+      <PageHead title="Schedules">
+        <Choices page="schedules" params={params} name="show" label="Kind of schedule" choices={VIEWS} />
+      </PageHead>
+      <Card>
+        <Filters page="schedules" params={params} fields={[['prefix', 'Key starts with']]} />
+        <Loaded live={live}>
+          {({ items, next }) => (
+            <>
+              {items.length === 0 ? (
+                nothing
+              ) : (
+                <table>
+                  <thead>
+                    <tr>
+                      <th>Schedule</th>
+                      <th>Next</th>
+                      <th>Last run</th>
+                      <th>Recent results</th>
+                      <th aria-label="Actions" />
+                    </tr>
+                  </thead>
+                  <tbody>
+                    {items.map((schedule) => (
+                      <Row key={schedule.key} schedule={schedule} />
+                    ))}
+                  </tbody>
+                </table>
+              )}
+              <Pager page="schedules" params={params} next={next} />
+              {items.length > 0 && <HistoryNote />}
+            </>
+          )}
+        </Loaded>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { fromInput, toInput } from '../format';
+import { go, link, type Place } from '../place';
+
+type Field = readonly [name: string, label: string, type?: 'time'];
+
+const shown = (value: string | undefined, type: Field[2]): string => {
+  if (type !== 'time') return value ?? '';
+  return value && Date.parse(value) ? toInput(value) : '';
+};
+
+/** A form whose values live in the link. */
+export function Filters({
+  page,
+  params,
+  fields,
+  children,
+}: Place & { fields: readonly Field[]; children?: ComponentChildren }): VNode {
+  const apply = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget as HTMLFormElement);
+    const values = fields.map(([name, , type]) => {
+      const value = String(form.get(name));
+      return [name, type === 'time' && value ? fromInput(value) : value];
+    });
+    go(page, { ...params, after: null, ...Object.fromEntries(values) });
+  };
+  return (
+    <form class="filters" onSubmit={apply}>
+      {fields.map(([name, label, type]) => (
+        <label key={`${name} ${params[name]}`} class={type}>
+          {label}
+          {type ? (
+            <input type="datetime-local" step={1} name={name} defaultValue={shown(params[name], type)} />
+          ) : (
+            <input
+              type="search"
+              name={name}
+              defaultValue={shown(params[name], type)}
+              autocapitalize="off"
+              spellcheck={false}
+            />
+          )}
+        </label>
+      ))}
+      <button type="submit">Filter</button>
+      {fields.some(([name]) => params[name]) && <a href={link(page)}>Clear</a>}
+      {children}
+    </form>
+  );
+}

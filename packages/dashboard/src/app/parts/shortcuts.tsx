@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { go } from '../place';
+import { SECTIONS } from './header';
+
+function stepRow(by: number): void {
+  const rows = [...document.querySelectorAll<HTMLElement>('main a.row-link')];
+  const row = document.activeElement?.closest('tr, li');
+  const at = rows.findIndex((candidate) => row?.contains(candidate));
+  rows[Math.max(0, Math.min(rows.length - 1, at + by))]?.focus();
+}
+
+/** The keyboard shortcuts, and the footer that tells of them. No shortcut changes anything. */
+export function Shortcuts({ version }: { version: string | undefined }): VNode {
+  useEffect(() => {
+    let previous = '';
+    const pressed = (event: KeyboardEvent): void => {
+      const typing = event.target instanceof Element && event.target.closest('input, select, dialog');
+      if (typing || event.ctrlKey || event.metaKey || event.altKey) return;
+      const section = previous === 'g' && SECTIONS.find(({ letter }) => letter === event.key);
+      previous = event.key;
+      if (section) go(section.page);
+      else if (event.key === 'j' || event.key === 'k') stepRow(event.key === 'j' ? 1 : -1);
+      else if (event.key === '/') document.querySelector<HTMLElement>('main input[type=search]')?.focus();
+      else return;
+      event.preventDefault();
+    };
+    addEventListener('keydown', pressed);
+    return () => removeEventListener('keydown', pressed);
+  }, []);
+  return (
+    <footer class="muted">
+      <span>Kaal {version}</span>
+      <span class="wide">
+        <kbd>g</kbd> then <kbd>o</kbd> <kbd>s</kbd> <kbd>r</kbd> <kbd>q</kbd> <kbd>n</kbd> to go to a page ·{' '}
+        <kbd>j</kbd> <kbd>k</kbd> for rows · <kbd>/</kbd> to filter
+      </span>
+    </footer>
+  );
+}

@@ -189,6 +189,18 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
+  apps/standalone:
+    dependencies:
+      '@kaal/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@kaal/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+
   packages/amqp:
     dependencies:
       '@kaal/core':

@@ -2,6 +2,7 @@ export { available, type BackendName, type BackendUrl, backendUrl } from './back
 export { chromiumPath, installed, type Program } from './binaries.js';
 export { freePort } from './free-port.js';
 export { startMysql } from './mysql.js';
+export { node24Path } from './node24.js';
 export { startPgBouncer } from './pgbouncer.js';
 export { startPostgres } from './postgres.js';
 export { startProxy, type TcpProxy } from './proxy.js';

@@ -110,7 +110,7 @@ describe('firing', () => {
 
   test("from: 'finish' counts from the end of the last run", async () => {
     const { clock, started, fired, enqueue } = cluster();
-    const slow = (run) => (enqueue(run), clock.sleep('150s'));
+    const slow = (run) => Promise.all([enqueue(run), clock.sleep('150s')]);
     await started({ every: '1m', from: 'finish', enqueue: slow });
     await clock.advance('9m');
     expect(fired).toEqual(['03-01 00:01:00', '03-01 00:04:30', '03-01 00:08:00']);
@@ -218,7 +218,7 @@ describe('overlap', () => {
     ['wait', ['01:00', '02:30', '04:00'], 0],
   ])("'%s' across two nodes", async (overlap, starts, skipped) => {
     const { clock, started, calledAt, enqueue, runs } = cluster();
-    const schedule = { cron: '* * * * *', overlap, enqueue: (run) => (enqueue(run), clock.sleep('90s')) };
+    const schedule = { cron: '* * * * *', overlap, enqueue: (run) => Promise.all([enqueue(run), clock.sleep('90s')]) };
     await started(schedule);
     await started(schedule);
     await clock.advance('250s');

@@ -81,7 +81,7 @@ describe('deadlines', () => {
   ])('with a timeout of %s the signal aborts ahead of it', async (timeout, expected) => {
     const { clock, started } = cluster();
     const kaal = await started();
-    let abortedAt;
+    let abortedAt = '';
     const handler = (_, { signal }) => {
       signal.addEventListener('abort', () => {
         abortedAt = short(clock.now());
@@ -150,7 +150,7 @@ describe('leases', () => {
       enableLogDispatchRegistry: true,
     });
     const link = severable(backend);
-    let signal;
+    let signal = null;
     const cutOff = await started(undefined, { backend: link.backend });
     const hang = (_, run) => {
       signal = run.signal;

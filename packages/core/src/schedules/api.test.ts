@@ -92,7 +92,7 @@ test('lists are paged, with stored and pending schedules in one order', async ()
   await kaal.schedules.putMany(['b', '😀', 'B'].map((key) => ({ key, cron: '@daily', job: 'j' })));
   for (const key of ['a', '～']) kaal.register({ key, cron: '@daily', enqueue });
   const pages = [];
-  for (let after; after !== null; ) {
+  for (let after: string | undefined; after !== null; ) {
     const page = await kaal.schedules.list({ limit: 2, after });
     pages.push(page.items.map(({ key }) => key));
     after = page.next;

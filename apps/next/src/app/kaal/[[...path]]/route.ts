@@ -1,0 +1,3 @@
+import { handlers } from '../../../lib/kaal';
+
+export const { GET, POST } = handlers;

@@ -1,0 +1,2 @@
+export { loadScheduleFile, type ScheduleFileOptions } from './load';
+export type { FileProblem } from './problems';

@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import { KaalError } from '@kaal/core';
+import { internalsOf } from '@kaal/core/internal';
+import { loadScheduleFile } from '@kaal/host/internal';
+import { counted, print } from '../output/text';
+import { openProject, type ProjectOptions } from '../project/open';
+
+export async function validate(file: string | undefined, options: ProjectOptions): Promise<void> {
+  const kaal = await openProject({ ...options, file: file ?? options.file });
+  loadScheduleFile(kaal, { needJobs: true });
+  const { scheduleCount: schedules, jobNames, settings } = internalsOf(kaal);
+  if (schedules + jobNames.size === 0 && !existsSync(settings.schedulerConfigPath)) {
+    const message = `There is nothing to validate: no ${settings.schedulerConfigPath}, and no config file with a schedule or a job.`;
+    throw new KaalError('NOT_FOUND', message);
+  }
+  const jobs = jobNames.size;
+  print(options, { valid: true, schedules, jobs }, [
+    `Valid: ${counted(schedules, 'schedule')}, ${counted(jobs, 'job')}.`,
+  ]);
+}

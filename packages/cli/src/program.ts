@@ -1,0 +1,104 @@
+import { Command, Option } from 'commander';
+import { version } from '../package.json';
+import { instant, memorySize, nameList, wholeNumber } from './arguments';
+
+const EXIT_CODES = '\nExit codes: 0 success; 1 failure, or a check that did not pass; 2 wrong usage.';
+
+function withProjectOptions(command: Command): Command {
+  return command
+    .optionsGroup('Project options:')
+    .option('-c, --config <file>', 'the config file (default: kaal.config.{ts,mts,js,mjs,cjs})')
+    .option('-f, --file <file>', 'the schedule file (default: config/scheduler.yml)')
+    .option('-b, --backend <url>', "the backend (default: the config's, KAAL_BACKEND_URL, or .kaal/kaal.db)")
+    .option('-n, --namespace <name>', 'the namespace in the backend')
+    .option('-e, --env <name>', "the schedule file's section (default: KAAL_ENV, NODE_ENV or development)")
+    .addOption(new Option('--log-format <format>', 'default: text on a terminal').choices(['text', 'json']))
+    .addOption(new Option('--log-level <level>').choices(['debug', 'info', 'warn', 'error']).default('info'))
+    .optionsGroup('Options:');
+}
+
+/** Each command is imported only when it is run, so that none waits for another's dependencies. */
+export function buildProgram(): Command {
+  const program = new Command('kaal')
+    .description('A distributed cron scheduler and durable job queue.')
+    .version(version, '-v, --version')
+    .addHelpText('after', EXIT_CODES)
+    .exitOverride();
+  const tool = (usage: string, description: string): Command =>
+    program.command(usage).description(description).option('--json', 'print JSON');
+  const command = (usage: string, description: string): Command => withProjectOptions(tool(usage, description));
+  const stateDir = new Option('--state-dir <folder>', "where 'start' leaves its node ids for 'health'")
+    .env('KAAL_STATE_DIR')
+    .default('.kaal');
+
+  command('start', 'fire schedules and work runs until TERM, INT or QUIT')
+    .option('--processes <count>', 'supervise this many nodes', wholeNumber(1, 256))
+    .option('--queues <names>', 'work only these queues, as in mail,reports', nameList)
+    .option('--pidfile <file>', 'write the process id here')
+    .option('--max-memory <size>', 'replace a node that grows past this, as in 512mb', memorySize)
+    .addOption(stateDir)
+    .action(async (options) => (await import('./commands/start')).start(options));
+  command('tick', 'fire and work what is due, wait for it, and exit')
+    .option('--queues <names>', 'work only these queues', nameList)
+    .action(async (options) => (await import('./commands/tick')).tick(options));
+  command('status', 'show the backend, schedules, queues and live nodes').action(async (options) =>
+    (await import('./commands/status')).status(options),
+  );
+  command('list', 'list the schedules')
+    .option('--prefix <text>', 'only keys that begin with this')
+    .option('--overdue', 'only those that are overdue')
+    .option('--limit <count>', 'how many to show', wholeNumber(1, 1_000), 100)
+    .option('--after <key>', 'go on from an earlier page')
+    .action(async (options) => (await import('./commands/schedules')).list(options));
+  command('runs [id]', 'list runs, newest first, or show one')
+    .option('--key <key>', 'only those of this schedule')
+    .option('--job <name>', 'only those of this job')
+    .option('--queue <name>', 'only those in this queue')
+    .option('--node <id>', 'only those on this node')
+    .option('--state <states>', 'only those in these states, as in failed,lost', nameList)
+    .option('--since <time>', 'from this time', instant)
+    .option('--until <time>', 'before this time', instant)
+    .option('--limit <count>', 'how many to show', wholeNumber(1, 1_000), 20)
+    .option('--after <id>', 'go on from an earlier page')
+    .action(async (id, options) => (await import('./commands/runs')).runs(id, options));
+  command('trigger <key>', 'add a run of a schedule now').action(async (key, options) =>
+    (await import('./commands/schedules')).trigger(key, options),
+  );
+  command('pause <key>', 'stop a schedule on every node').action(async (key, options) =>
+    (await import('./commands/schedules')).pause(key, options),
+  );
+  command('resume <key>', 'start a paused schedule again, from now').action(async (key, options) =>
+    (await import('./commands/schedules')).resume(key, options),
+  );
+  command('validate [file]', 'check the config and the schedule file, without the backend').action(
+    async (file, options) => (await import('./commands/validate')).validate(file, options),
+  );
+  command('migrate', "bring the backend's tables up to date")
+    .option('--print', 'print the SQL, and change nothing')
+    .option('--schema <name>', 'with --print: the PostgreSQL schema')
+    .action(async (options) => (await import('./commands/migrate')).migrate(options));
+  command('health', 'check the heartbeats of the nodes that were started in this folder')
+    .option('--cluster', 'check instead that some node is alive and nothing is overdue')
+    .option('--pidfile <file>', "check only the 'start' that wrote this file")
+    .addOption(stateDir)
+    .action(async (options) => (await import('./commands/health')).health(options));
+  command('dashboard', 'serve the dashboard and the API')
+    .option('--host <address>', 'the address to listen on; any but loopback needs a token', '127.0.0.1')
+    .option('--port <port>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), 5225)
+    .addOption(new Option('--token <token>', 'ask for this token').env('KAAL_TOKEN'))
+    .option('--read-only', 'refuse every change')
+    .action(async (options) => (await import('./commands/dashboard')).dashboard(options));
+
+  tool('explain <expression>', 'say a cron expression in words')
+    .option('--locale <locale>', 'the language, as in de')
+    .action(async (expression, options) => (await import('./commands/cron')).explain(expression, options));
+  tool('next <expression>', "print a cron expression's next times")
+    .option('--count <count>', 'how many', wholeNumber(1, 10_000), 5)
+    .option('--time-zone <zone>', 'an IANA name', 'UTC')
+    .option('--after <time>', 'start after this time (default: now)', instant)
+    .action(async (expression, options) => (await import('./commands/cron')).next(expression, options));
+  tool('lint <expression>', 'check a cron expression for faults and traps')
+    .option('--time-zone <zone>', 'also check the clock changes of this zone')
+    .action(async (expression, options) => (await import('./commands/cron')).lint(expression, options));
+  return program;
+}

@@ -1,0 +1,48 @@
+import { createKaal, type Kaal, KaalError } from '@kaal/core';
+import { internalsOf } from '@kaal/core/internal';
+import { backendFromUrl, loadScheduleFile, resolveKaal } from '@kaal/host/internal';
+import { type LogOptions, makeLogger } from '../output/logger';
+import { loadConfig } from './config';
+
+export interface ProjectOptions extends LogOptions {
+  config?: string;
+  file?: string;
+  backend?: string;
+  namespace?: string;
+  env?: string;
+  queues?: string[];
+}
+
+/** The config's instance, or a new one, with its backend and settings. A flag wins over the config and the variables. */
+export async function openProject(options: ProjectOptions, logTo: NodeJS.WriteStream = process.stderr): Promise<Kaal> {
+  if (options.env !== undefined) process.env.KAAL_ENV = options.env;
+  const kaal = (await loadConfig(options.config)) ?? createKaal();
+  const internals = internalsOf(kaal);
+  const { given, used } = internals;
+  if (used && given.backend === undefined) {
+    const message = 'The config file uses its instance before that has a backend. Pass one to createKaal().';
+    throw new KaalError('INVALID_CONFIG', message);
+  }
+  if (options.backend !== undefined) internals.reconfigure({ backend: backendFromUrl(options.backend) });
+  return resolveKaal({
+    kaal,
+    namespace: options.namespace,
+    schedulerConfigPath: options.file,
+    queues: options.queues && Object.fromEntries(options.queues.map((queue) => [queue, given.queues?.[queue] ?? {}])),
+    logger: used || given.logger !== undefined ? undefined : makeLogger(options, logTo),
+    fallback: () => backendFromUrl('file:.kaal/kaal.db'),
+  });
+}
+
+/** For a command that fires nothing: a broken schedule file must not keep an operator from looking, or pausing. */
+export async function withProject(options: ProjectOptions, use: (kaal: Kaal) => Promise<void>): Promise<void> {
+  const kaal = await openProject(options);
+  try {
+    loadScheduleFile(kaal);
+  } catch (error) {
+    if (!(error instanceof KaalError) || options.file !== undefined) throw error;
+    const { logger } = internalsOf(kaal).settings;
+    for (const line of error.message.split('\n')) logger.warn({}, line);
+  }
+  await use(kaal).finally(() => kaal.stop());
+}

@@ -43,7 +43,7 @@ function page(title: string, script: string, style: string, body = ''): BuiltPag
 
 const SIGN_IN_FORM = [
   '<main class="sign-in"><form method="post" class="card"><h1>Sign in to Kaal</h1>',
-  '<p class="muted">Enter the token that these routes were set up with.</p>',
+  '<p class="muted">Use the token from your app\'s settings.</p>',
   '<label>Token<input name="token" type="password" autocomplete="current-password" required autofocus></label>',
   '<p role="alert" class="bad"></p><button type="submit" class="primary">Sign in</button></form></main>',
 ].join('');

@@ -42,9 +42,10 @@ function Outage({ error, stale }: { error: ApiError; stale: boolean }): VNode {
           Sign in again
         </button>
       ) : (
-        <span>
-          {error.message} {stale && 'What is below is out of date.'} This page keeps trying.
-        </span>
+        <>
+          <span>{stale && 'What is below is out of date.'} This page keeps trying.</span>
+          <span class="muted">{error.message}</span>
+        </>
       )}
     </div>
   );

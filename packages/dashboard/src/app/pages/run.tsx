@@ -122,7 +122,7 @@ function Details({ run }: Props): VNode {
 
 export function RunPage({ params: { id = '' } }: Pick<Place, 'params'>): VNode {
   const { keepsSuccesses } = useSession().status;
-  const live = useLive<Run>(`runs/${encodeURIComponent(id || '-')}`, 1_500);
+  const live = useLive<Run>(`runs/${/^[0-9a-z]{24}$/.test(id) ? id : '-'}`, 1_500);
   if (live.error?.code === 'NOT_FOUND') {
     const watched = live.data !== undefined && !keepsSuccesses;
     return (

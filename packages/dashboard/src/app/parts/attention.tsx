@@ -31,7 +31,7 @@ function ofSchedules({ overdue, failing }: Json<Problems>, now: number): Item[] 
       name: key,
       href: link('schedule', { key }),
       detail: `${first} It ${success}.`,
-      at: lastRun?.finishedAt,
+      at: state === 'overdue' ? null : lastRun?.finishedAt,
     };
   };
   return [

@@ -1,8 +1,11 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { fromInput, toInput } from '../format';
 import { go, link, type Place } from '../place';
 
 type Field = readonly [name: string, label: string, type?: 'time'];
+
+const TIME = { type: 'datetime-local', step: 1 } as const;
+const SEARCH = { type: 'search' } as const;
 
 const shown = (value: string | undefined, type: Field[2]): string => {
   if (type !== 'time') return value ?? '';
@@ -10,12 +13,7 @@ const shown = (value: string | undefined, type: Field[2]): string => {
 };
 
 /** A form whose values live in the link. */
-export function Filters({
-  page,
-  params,
-  fields,
-  children,
-}: Place & { fields: readonly Field[]; children?: ComponentChildren }): VNode {
+export function Filters({ page, params, fields }: Place & { fields: readonly Field[] }): VNode {
   const apply = (event: SubmitEvent): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);
@@ -30,22 +28,17 @@ export function Filters({
       {fields.map(([name, label, type]) => (
         <label key={`${name} ${params[name]}`} class={type}>
           {label}
-          {type ? (
-            <input type="datetime-local" step={1} name={name} defaultValue={shown(params[name], type)} />
-          ) : (
-            <input
-              type="search"
-              name={name}
-              defaultValue={shown(params[name], type)}
-              autocapitalize="off"
-              spellcheck={false}
-            />
-          )}
+          <input
+            {...(type ? TIME : SEARCH)}
+            name={name}
+            defaultValue={shown(params[name], type)}
+            autocapitalize="off"
+            spellcheck={false}
+          />
         </label>
       ))}
       <button type="submit">Filter</button>
       {fields.some(([name]) => params[name]) && <a href={link(page)}>Clear</a>}
-      {children}
     </form>
   );
 }

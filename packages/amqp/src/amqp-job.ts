@@ -1,4 +1,4 @@
-import { type Job, type JobOptions, type Kaal, KaalError } from '@kaal/core';
+import { type Job, type JobOptions, type Kaal, KaalError, type PayloadSchema } from '@kaal/core';
 import { type MessageOptions, messageBuilder } from './message';
 import { Publisher, readUrl } from './publisher';
 
@@ -29,7 +29,17 @@ export interface AmqpJob<Payload = unknown> extends Job<Payload> {
  * const remind = amqpJob<{ userId: number }>(kaal, 'remind', { url, routingKey: 'reminders' });
  * await remind.enqueue({ userId: 7 }, { delay: '1d' });
  */
+export function amqpJob<Input, Output>(
+  kaal: Pick<Kaal, 'job' | 'running'>,
+  name: string,
+  options: AmqpJobOptions<NoInfer<Output>> & { schema: PayloadSchema<Input, Output> },
+): AmqpJob<Input>;
 export function amqpJob<Payload = unknown>(
+  kaal: Pick<Kaal, 'job' | 'running'>,
+  name: string,
+  options: AmqpJobOptions<Payload>,
+): AmqpJob<Payload>;
+export function amqpJob<Payload>(
   kaal: Pick<Kaal, 'job' | 'running'>,
   name: string,
   options: AmqpJobOptions<Payload>,

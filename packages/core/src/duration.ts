@@ -7,8 +7,13 @@ export type Duration = `${number}${'ms' | 's' | 'm' | 'h' | 'd' | 'w'}`;
 const UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 const LONGEST = 36_525 * 864e5;
 
-/** A duration in whole milliseconds. `name` says where it was given, for the error. */
-export function parseDuration(value: unknown, name: string): number {
+/**
+ * A duration in whole milliseconds. `name` says where it was given, for the error.
+ *
+ * @example
+ * parseDuration('1.5s'); // 1500
+ */
+export function parseDuration(value: unknown, name = 'Duration'): number {
   const text = typeof value === 'string' && value.length <= 32 ? value.trim() : '';
   // A lone capital M could mean months, so it is the one spelling that is not folded.
   const match = text.endsWith('M') ? null : /^(\d+(?:\.\d+)?|\.\d+) ?(ms|[smhdw])$/.exec(text.toLowerCase());

@@ -1,4 +1,4 @@
-import { type Duration, KaalError } from '@kaal/core';
+import { type Duration, parseDuration } from '@kaal/core';
 import { checkNames, invalid } from './options';
 
 /** Which entries a snapshot keeps. The oldest come first. */
@@ -16,15 +16,6 @@ export interface CheckedSelection<Entry> {
   readonly filter: ((entry: Entry) => boolean) | undefined;
 }
 
-const UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
-
-function milliseconds(value: unknown, name: string): number {
-  const match = typeof value === 'string' ? /^(\d{1,9}(?:\.\d{1,9})?)(ms|[smhdw])$/.exec(value) : null;
-  const unit = UNITS[match?.[2] ?? ''];
-  if (match && unit) return Math.round(Number(match[1]) * unit);
-  throw new KaalError('INVALID_DURATION', `${name} must be a number with a unit, such as '200ms' or '5s'.`);
-}
-
 export function readSelection<Entry>(
   given: Selection<Entry> | undefined,
   name: string,
@@ -34,7 +25,7 @@ export function readSelection<Entry>(
   const { minAge = defaultAge, limit = 5, filter } = given ?? {};
   if (!Number.isSafeInteger(limit) || limit < 0) throw invalid(`${name}.limit`, 'a whole number, 0 or more');
   if (filter !== undefined && typeof filter !== 'function') throw invalid(`${name}.filter`, 'a function');
-  return { minAgeMs: milliseconds(minAge, `${name}.minAge`), limit, filter };
+  return { minAgeMs: parseDuration(minAge, `${name}.minAge`), limit, filter };
 }
 
 export function select<Entry>(entries: Entry[], { filter, limit }: CheckedSelection<Entry>): Entry[] {

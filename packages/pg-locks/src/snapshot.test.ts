@@ -77,7 +77,7 @@ describe.runIf(available('postgres'))('snapshot', () => {
 
   it.each([
     [{ lock: {} }, 'Unknown option "lock"'],
-    [{ locks: { minAge: 200 } }, 'locks.minAge must be a number with a unit'],
+    [{ locks: { minAge: 200 } }, 'locks.minAge: 200 needs a unit'],
     [{ blocking: { limit: '1; select 1' } }, 'blocking.limit must be a whole number'],
   ])('refuses %j', async (options, message) => {
     await expect(snapshot(server.url, options as never)).rejects.toThrow(message);

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { available, backendUrl } from '@kaal/test-servers';
+import { available, type BackendUrl, backendUrl } from '@kaal/test-servers';
 import { createClient as libsql } from '@libsql/client';
 import Database from 'better-sqlite3';
 import { drizzle as overBetterSqlite3 } from 'drizzle-orm/better-sqlite3';
@@ -74,8 +74,8 @@ const CLIENTS = {
 
 for (const [name, open] of Object.entries(CLIENTS)) {
   describe.runIf(available(name))(name, () => {
-    let server;
-    let clients;
+    let server: BackendUrl;
+    let clients: Awaited<ReturnType<typeof open>>;
     beforeAll(async () => {
       server = await backendUrl(name);
       clients = await open(server.url);

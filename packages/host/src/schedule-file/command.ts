@@ -10,6 +10,7 @@ const TAIL = 1_000;
 const GRACE = 5_000;
 /** A process that the command left in the background may hold its pipes open for good. */
 const LAST_OUTPUT = 1_000;
+const GROUP_POLL = 50;
 const WINDOWS = process.platform === 'win32';
 
 function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals | 0): boolean {
@@ -84,7 +85,7 @@ export async function runCommand(
   try {
     const [code, signal] = await once(child, 'exit');
     await within(LAST_OUTPUT, closed);
-    if (killed && signalGroup(child, 0)) await killed;
+    while (killed && signalGroup(child, 0)) if (await within(GROUP_POLL, killed)) break;
     if (code === 0) return;
     run.signal.throwIfAborted();
     const ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;

@@ -50,9 +50,11 @@ export function readEntry({ tree, named }: Entry, run: CommandRunner, report: Re
   const fields = new Map<string, Field>();
   const given: Record<string, unknown> = named ? { key: named.name } : {};
   const unknown: Field[] = [];
-  for (const field of tree.fields.values()) {
+  // The schedule's own fields come first, so that they win over merged ones in any spelling.
+  for (const field of [...tree.fields.values()].sort((a, b) => Number(!!a.merged) - Number(!!b.merged))) {
     const option = OPTIONS.get(fold(field.name));
     const earlier = option && fields.get(option);
+    if (earlier && field.merged) continue;
     if (!option) unknown.push(field);
     else if (earlier) report(field.at, `${show(field.name)} and ${show(earlier.name)} are the same field. Give one.`);
     else if (field.tree.value !== null) {

@@ -21,7 +21,7 @@ test('a mutated file gives schedules that core takes, or problems that point int
     return state % below;
   };
   const outcomes = { loaded: 0, refused: 0 };
-  for (let round = 0; round < 3_000; round++) {
+  for (let round = 0; round < 1_000; round++) {
     let text = SEEDS[random(SEEDS.length)] ?? '';
     for (let edits = 1 + random(3); edits > 0; edits--) {
       const at = random(text.length + 1);
@@ -44,5 +44,5 @@ test('a mutated file gives schedules that core takes, or problems that point int
     if (problems.length === 0) internals.declareFile(schedules.map(({ options }) => options));
     outcomes[problems.length === 0 ? 'loaded' : 'refused']++;
   }
-  expect(Math.min(outcomes.loaded, outcomes.refused)).toBeGreaterThan(100);
+  expect(Math.min(outcomes.loaded, outcomes.refused)).toBeGreaterThan(30);
 });

@@ -20,6 +20,8 @@ export interface Field {
   readonly name: string;
   readonly at: number;
   readonly tree: Tree;
+  /** It came through `<<`. */
+  readonly merged?: boolean;
 }
 
 const MOST_ALIASED = 5 * 1024 * 1024;
@@ -91,7 +93,8 @@ class Builder {
       if (name === '<<' && key.type === 'PLAIN') {
         for (const merged of tree.items ?? [tree]) {
           if (!merged.fields && merged.value !== null) this.#report(at, '<< takes a map, or a list of maps.');
-          for (const field of merged.fields?.values() ?? []) if (!fields.has(field.name)) fields.set(field.name, field);
+          for (const field of merged.fields?.values() ?? [])
+            if (!fields.has(field.name)) fields.set(field.name, { ...field, merged: true });
         }
         continue;
       }

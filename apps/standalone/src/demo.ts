@@ -96,7 +96,9 @@ await showUntil(() => started.size === nodes.length);
 await showHalf();
 
 const victim = nodes.find((node) => node.pid === calls.at(-1)?.pid);
-console.log(`\nKilling ${nameOf(victim?.pid)} with SIGKILL. The other two carry on.\n`);
+console.log(
+  `\nKilling ${nameOf(victim?.pid)} with SIGKILL. The other two carry on, and record any run that it still held as lost.\n`,
+);
 victim?.kill('SIGKILL');
 await showHalf();
 

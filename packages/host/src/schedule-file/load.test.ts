@@ -28,6 +28,7 @@ test.each([
   ['CR', FILE.replaceAll('\n', '\r')],
   ['UTF-16LE', Buffer.from(`\uFEFF${FILE}`, 'utf16le')],
   ['UTF-16BE without a BOM', Buffer.from(FILE, 'utf16le').swap16()],
+  ['full-width letters', FILE.replace('production', 'ｐｒｏｄｕｃｔｉｏｎ')],
   ['other letter case', FILE.replace('production', 'Production').replaceAll('jobs', 'JOBS').replace('cron', 'Cron')],
 ])('reads the defaults and the section, in %s', async (_, content) => {
   const { load, schedules, logs } = project(content);
@@ -110,6 +111,8 @@ describe('refuses', () => {
     ['an unquoted star', 'jobs:\n  - key: a\n    cron: */5 * * * *\n', /:3:\d+: .*in quotes/],
     ['an unquoted macro', 'jobs:\n  - key: a\n    cron: @daily\n', /:3:11: .*in quotes/],
     ['an unquoted placeholder', one('job: report, payload: {{key}}'), /:2:\d+: .*in quotes/],
+    ['a tab', 'jobs:\n  - key: a\n\tevery: 1h\n', /not tabs/],
+    ['a no-break space', 'jobs:\n  - key:\u00a0a\n    every: 1h\n', /no-break space/],
     ['a repeated field', one('job: report, job: report'), /'job' is given twice/],
     ['two spellings of a field', one('job: report, timeZone: UTC, time_zone: UTC'), /the same field/],
     ['a job with a command', one('job: report, command: ls'), /cannot go with a job/],

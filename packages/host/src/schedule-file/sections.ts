@@ -15,8 +15,8 @@ export interface Section {
   readonly applies: 'always' | 'named' | 'otherwise';
 }
 
-/** Names match whatever their letter case, underscores and dashes. */
-export const fold = (name: string): string => name.toLowerCase().replace(/[_-]/g, '');
+/** Names match whatever their letter case and width, underscores and dashes. */
+export const fold = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/[_-]/g, '');
 
 const fieldsOf = (tree: Tree): Field[] => [...(tree.fields?.values() ?? [])];
 const hasText = (tree: Tree, ...names: string[]): boolean =>

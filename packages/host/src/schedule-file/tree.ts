@@ -113,6 +113,13 @@ function measure(children: readonly Tree[], extra: number): { size: number; dept
   };
 }
 
+/** The usual causes of a syntax error that its message does not name. */
+function hintFor(line: string): string {
+  if (/^ *\t/.test(line)) return ' Indent with spaces, not tabs.';
+  if (line.includes('\u00a0')) return ' The line has a no-break space (U+00A0): type a plain one.';
+  return /: +[*@]/.test(line) ? ` ${QUOTE}` : '';
+}
+
 /** Reports what is wrong with the YAML. Returns nothing if that leaves its shape in doubt. */
 export function parseTree(text: string, report: Report): Tree | undefined {
   // The library's own check for repeated keys is quadratic.
@@ -132,7 +139,7 @@ export function parseTree(text: string, report: Report): Tree | undefined {
     const start = text.lastIndexOf('\n', pos[0] - 1) + 1;
     lineEnd = text.indexOf('\n', pos[0]) >>> 0;
     if (code === 'MULTIPLE_DOCS') report(pos[0], 'A schedule file holds one YAML document.');
-    else report(pos[0], `${message.slice(0, 200)}.${/: +[*@]/.test(text.slice(start, lineEnd)) ? ` ${QUOTE}` : ''}`);
+    else report(pos[0], `${message.slice(0, 200)}.${hintFor(text.slice(start, lineEnd))}`);
   }
   if (document.errors.length > 0) return undefined;
   const builder = new Builder(report);

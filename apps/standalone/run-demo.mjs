@@ -9,9 +9,10 @@ function run(command, args, options) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const pnpm = (...args) => run(process.execPath, [fileURLToPath(new URL('pnpm.mjs', import.meta.url)), ...args]);
+const pnpm = (...args) =>
+  run(process.execPath, [fileURLToPath(new URL('../../scripts/pnpm.mjs', import.meta.url)), ...args]);
 
-// The only install script is better-sqlite3's, which may need a compiler and which only tests use. `setup` runs it later.
+// The only install script is better-sqlite3's, which may need a compiler and which only tests use.
 pnpm('install', '--frozen-lockfile', '--ignore-scripts', '--filter=kaal-monorepo', `--filter-prod=${APP}...`);
 pnpm(`--filter-prod=${APP}...`, `--filter-prod=!${APP}`, 'run', 'build', '--no-dts', '--silent');
 pnpm(`--filter=${APP}`, '--silent', 'run', 'demo');

@@ -59,16 +59,9 @@ function roundArgs(claim: Claim, { runs, deferrals, queue, place, questions }: P
 export async function claimRuns(scripts: ScriptRunner, claim: Claim): Promise<Claimed> {
   const progress: Progress = { runs: [], deferrals: 0, queue: '', place: '', questions: [] };
   const { runs } = progress;
-  for (let now = 0; ; ) {
-    let reply: string[];
-    try {
-      reply = await scripts.once(claimScript, roundArgs(claim, progress));
-    } catch (error) {
-      // What is already leased must reach the node, or it would be lost without having started.
-      if (runs.length > 0) return { runs, nextAt: now + 1 };
-      throw error;
-    }
-    now = Number(reply[0]);
+  for (;;) {
+    // An error is passed on even after earlier rounds: this one may have leased runs, and only then does the node look.
+    const reply = await scripts.once<string[]>(claimScript, roundArgs(claim, progress));
     runs.push(...decodeRuns(reply, 2));
     const [status, nextAt, queue = '', place = '', questions] = (reply[1] ?? '').split('\n');
     if (status === 'done') return { runs, nextAt: numberOrNull(nextAt) };

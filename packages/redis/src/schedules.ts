@@ -91,14 +91,8 @@ export async function fire(scripts: ScriptRunner, firings: readonly Firing[], le
       args.push(`${key}\t${expected}\t${revision}\t${cursor}\t${sortable(nextAt)}\t${leases}\t${runs.length}`);
       pushNewRuns(args, runs);
     }
-    let reply: string;
-    try {
-      reply = await scripts.once(fireScript, args);
-    } catch (error) {
-      // What earlier parts leased must reach the node, or it would be lost without having started.
-      if (fired.leased.size > 0) break;
-      throw error;
-    }
+    // An error is passed on even after earlier parts: this one may have leased runs, and only then does the node look.
+    const reply = await scripts.once<string>(fireScript, args);
     let next = reply.indexOf('\t');
     at = reply.slice(0, next);
     for (const { key, runs } of part) {

@@ -20,7 +20,8 @@ export class LeaseKeeper {
     this.#worker = worker;
     this.#period = Math.floor(leaseTtl / 3);
     this.loop = new Loop(instance, 'renew leases', Math.min(tickInterval, this.#period), () => this.#pass());
-    worker.onLease = () => this.loop.wakeIn(worker.unanswered.size > 0 ? 50 : this.#period);
+    worker.onLease = () => this.loop.wakeIn(this.#period);
+    worker.onUnanswered = () => this.loop.wakeIn(50);
   }
 
   async #pass(): Promise<number | undefined> {
@@ -63,20 +64,19 @@ export class LeaseKeeper {
     const { connection, settings, node } = this.#instance;
     const { unanswered } = this.#worker;
     const tokens = new Map(unanswered);
-    const found = new Set<string>();
+    // A lease that is being handed back is still listed as running.
+    const known = new Set([...this.#worker.held].map(({ run }) => `${run.id} ${run.token}`));
     let before: string | undefined;
     do {
       const runs = await connection.store.listRuns({ node, states: ['running'], before, limit: BATCH_ITEMS });
       for (const run of runs) {
-        if (run.token === null || !tokens.has(run.token)) continue;
-        found.add(run.token);
+        if (run.token === null || !tokens.has(run.token) || known.has(`${run.id} ${run.token}`)) continue;
         this.#worker.handBack(run);
       }
       before = runs[BATCH_ITEMS - 1]?.id;
     } while (before !== undefined);
-    // A call that was given up may still reach the backend, so a token that left no trace is kept for a while.
-    for (const [token, until] of tokens)
-      if (found.has(token) || until < settings.clock.elapsed()) unanswered.delete(token);
+    // A call that was given up may still reach the backend, or go on to lease more, so its token is kept for a while.
+    for (const [token, until] of tokens) if (until < settings.clock.elapsed()) unanswered.delete(token);
   }
 }
 

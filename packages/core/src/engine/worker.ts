@@ -31,6 +31,7 @@ export class Worker {
   /** How many leases have ended. */
   released = 0;
   onLease: () => void = () => {};
+  onUnanswered: () => void = () => {};
   /** `reopened`: the run waits again, or its end may let another through a limit. */
   onRelease: (queue: string, reopened: boolean) => void = () => {};
   readonly #instance: Instance;
@@ -65,7 +66,7 @@ export class Worker {
       const leaseEnds = clock.elapsed() + ttl;
       const runs = await call(lease).catch((error: unknown) => {
         this.unanswered.set(lease.token, clock.elapsed() + ttl + backendTimeout);
-        this.onLease();
+        this.onUnanswered();
         throw error;
       });
       for (const run of runs) this.#begin({ run, leaseEnds });

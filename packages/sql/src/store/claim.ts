@@ -10,8 +10,6 @@ import { numberOf, type Session, textOf } from './session';
 const WAKE_BATCH = 1000;
 /** Bounds one claim when a great many delayed runs fall due at once. The next claim goes on. */
 const MOST_WAKE_BATCHES = 20;
-/** How soon to claim again when work was left undone, in milliseconds. */
-const SOON = 25;
 
 /** When the first delayed run falls due. */
 export const firstWake = (db: Session): SQL =>
@@ -42,7 +40,14 @@ function wake(db: Session, now: number): Promise<number> {
   });
 }
 
-export async function claim(db: Session, request: Claim): Promise<Claimed> {
+/**
+ * A claim can take many transactions, and a node that gives up on it starts none of the runs that it leased. So on a slow
+ * database it ends early with what it has: after a quarter of `timeout` each lane gets one lease, after half no lane is
+ * begun if there are runs to return, and after all of it none at all.
+ */
+export async function claim(db: Session, request: Claim, timeout: number): Promise<Claimed> {
+  const began = performance.now();
+  const spent = (): number => (performance.now() - began) / timeout;
   let seen = await survey(db);
   for (let batch = 0; batch < MOST_WAKE_BATCHES && seen.wakeAt !== null && seen.wakeAt <= seen.now; batch++) {
     const found = await wake(db, seen.now);
@@ -52,22 +57,26 @@ export async function claim(db: Session, request: Claim): Promise<Claimed> {
 
   const runs: RunRecord[] = [];
   let nextAt = seen.wakeAt ?? Number.POSITIVE_INFINITY;
-  try {
-    const queues = seen.lane === null ? [] : await db.select(PAUSED_QUEUES, ['queue'], undefined, sql``);
-    const paused = new Set(queues.map(({ queue }) => queue));
-    for (let { lane } = seen; lane !== null; ) {
-      if (lane === '' || !paused.has(lane)) {
-        const admission = new Admission(request, lane);
-        for await (const leased of claimLane(db, request, lane, admission)) runs.push(...leased);
-        nextAt = Math.min(nextAt, admission.opensAt);
-      }
-      const [row] = await db.query(sql`select ${firstLane(db, sql`lane > ${lane}`)}`);
-      lane = textOf(row?.[0]);
+  // An error is passed on even after some leases: the failed one may have committed, and only then does the node look.
+  const queues = seen.lane === null ? [] : await db.select(PAUSED_QUEUES, ['queue'], undefined, sql``);
+  const paused = new Set(queues.map(({ queue }) => queue));
+  for (let { lane } = seen; lane !== null; ) {
+    if (spent() > (runs.length > 0 ? 0.5 : 1)) {
+      nextAt = seen.now;
+      break;
     }
-  } catch (error) {
-    // Leases that have committed must reach the node, or their runs would be lost. The next claim meets the error.
-    if (runs.length === 0) throw error;
-    nextAt = Math.min(nextAt, seen.now + SOON);
+    if (lane === '' || !paused.has(lane)) {
+      const admission = new Admission(request, lane);
+      for await (const leased of claimLane(db, request, lane, admission)) {
+        runs.push(...leased);
+        if (spent() <= 0.25) continue;
+        nextAt = seen.now;
+        break;
+      }
+      nextAt = Math.min(nextAt, admission.opensAt);
+    }
+    const [row] = await db.query(sql`select ${firstLane(db, sql`lane > ${lane}`)}`);
+    lane = textOf(row?.[0]);
   }
   const now = Math.max(seen.now, runs.at(-1)?.startedAt ?? 0);
   return { runs: runs.sort(byClaimOrder), nextAt: Number.isFinite(nextAt) ? Math.max(nextAt, now + 1) : null };

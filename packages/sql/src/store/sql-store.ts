@@ -73,7 +73,7 @@ export function sqlStore(
     dueSchedules: using(dueSchedules),
     writeSchedules: using(writeSchedules),
     fire: using(async (db, firings, lease) => (await shortcuts?.fire(db, firings, lease)) ?? fire(db, firings, lease)),
-    claim: using(async (db, request) => (await shortcuts?.claim(db, request)) ?? claim(db, request)),
+    claim: using(async (db, request) => (await shortcuts?.claim(db, request)) ?? claim(db, request, timeout)),
     renew: using(renew),
     settle: using(async (db, outcomes) => (await shortcuts?.settle(db, outcomes)) ?? settle(db, outcomes)),
     lapsedRuns: using(lapsedRuns),

@@ -1,0 +1,63 @@
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { BackendName } from '@kaal/test-servers';
+import { type TestContext, test } from 'vitest';
+import { BACKENDS, SLOW, sharedBackend } from './fixtures/backends';
+import { Cluster } from './fixtures/cluster';
+import { staleResult } from './fixtures/faults';
+
+/** Each check as the build spells it, and what stands in its place. */
+const CHECKS = {
+  redis: {
+    cursor: [['if revision == it.expected and', 'if revision and']],
+    lease: [["or run.token ~= token then return '0'", "then return '0'"]],
+  },
+  sql: {
+    cursor: [
+      ['stored.get(key)?.revision === expected &&', 'stored.has(key) &&'],
+      ['and revision = given.expected', ''],
+    ],
+    lease: [
+      ['run?.token !== outcome.token', '!run?.token'],
+      ['and token = given.token', 'and token is not null'],
+    ],
+  },
+} as const;
+
+/** A copy of the backend's build without one check. It is under the package's node_modules, where its imports resolve. */
+function without(context: TestContext, name: BackendName, check: 'cursor' | 'lease'): string {
+  const kind = name === 'redis' ? 'redis' : 'sql';
+  const root = fileURLToPath(new URL(`../../../${kind}`, import.meta.url));
+  mkdirSync(join(root, 'node_modules/.cache'), { recursive: true });
+  const copy = mkdtempSync(join(root, 'node_modules/.cache/mutant-'));
+  context.onTestFinished(() => rmSync(copy, { recursive: true }));
+  cpSync(join(root, 'dist'), copy, { recursive: true });
+  writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
+  const entry = join(copy, 'index.js');
+  let code = readFileSync(entry, 'utf8');
+  for (const [from, to] of CHECKS[kind][check]) {
+    if (code.split(from).length !== 2) throw new Error(`The build of @kaal/${kind} must have '${from}' exactly once.`);
+    code = code.replace(from, to);
+  }
+  writeFileSync(entry, code);
+  return pathToFileURL(entry).href;
+}
+
+test.concurrent.for(BACKENDS)('%s without the cursor check is caught firing twice', SLOW, async (name, context) => {
+  const url = await sharedBackend(context, name);
+  const cluster = await Cluster.start(context, { url, size: 2, build: without(context, name, 'cursor') });
+  const caught = async () => (await cluster.violations()).some((violation) => violation.startsWith('twice:'));
+  await context.expect.poll(caught, { timeout: 120_000, interval: 1_000 }).toBe(true);
+});
+
+test.concurrent.for(BACKENDS)(
+  '%s without the lease check is caught taking a stale result',
+  SLOW,
+  async (name, context) => {
+    const url = await sharedBackend(context, name);
+    const cluster = await Cluster.start(context, { url, size: 2, build: without(context, name, 'lease') });
+    context.expect(await staleResult(cluster)).toBe('accepted');
+    context.expect(await cluster.violations()).toContainEqual(context.expect.stringMatching(/^stale:/));
+  },
+);

@@ -1,9 +1,11 @@
 // Runs vitest, with any arguments given, on one shared Redis, PostgreSQL and MariaDB. Needs the build.
+// With no arguments, a pass that succeeds is followed by the main suites on Node 24.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
+import { delimiter, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { installed, startMysql, startPostgres, startRedis } from '../packages/test-servers/dist/index.js';
+import { installed, node24Path, startMysql, startPostgres, startRedis } from '../packages/test-servers/dist/index.js';
 
 const PROGRAMS = [
   { name: 'redis', title: 'Redis', apt: 'redis-server', brew: 'redis', start: startRedis },
@@ -22,6 +24,18 @@ const SUITES = {
   rabbitmq: 'the suites of @kaal/amqp on a real broker',
   chromium: "the dashboard's browser suites",
 };
+
+const ON_NODE_24 = [
+  'packages/core/',
+  'packages/redis/src/conformance.test.ts',
+  'packages/sql/src/conformance.test.ts',
+  'packages/host/',
+  'packages/system-tests/src/adapters/',
+  // These build Next.js apps, which takes minutes.
+  '--exclude=**/adapters/{next,demos}.test.ts',
+  // The adapters' SQLite clients include better-sqlite3, which loads only in the Node that it was compiled for.
+  '--testNamePattern=^(?!sqlite .* infer)',
+];
 
 const variable = ({ name }) => `KAAL_TEST_${name.toUpperCase()}_URL`;
 const hasUrl = (program) => Boolean(program.start && process.env[variable(program)]);
@@ -60,6 +74,14 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   });
 }
 
+async function runVitest(node, args, env) {
+  const cwd = fileURLToPath(new URL('..', import.meta.url));
+  vitest = spawn(node, ['node_modules/vitest/vitest.mjs', 'run', ...args], { cwd, env, stdio: 'inherit' });
+  const [code] = await once(vitest, 'exit');
+  return code ?? 1;
+}
+
+const args = process.argv.slice(2);
 const env = { ...process.env };
 const servers = [];
 try {
@@ -69,12 +91,12 @@ try {
     servers.push(server);
     env[variable(program)] = server.url;
   }
-  if (!interrupted) {
-    const cwd = fileURLToPath(new URL('..', import.meta.url));
-    const args = ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)];
-    vitest = spawn(process.execPath, args, { cwd, env, stdio: 'inherit' });
-    const [code] = await once(vitest, 'exit');
-    process.exitCode = code ?? 1;
+  if (!interrupted) process.exitCode = await runVitest(process.execPath, args, env);
+  if (!interrupted && process.exitCode === 0 && args.length === 0) {
+    console.log('\nThe main suites again, on Node 24 with Hono 5:');
+    const node = node24Path();
+    const PATH = `${dirname(node)}${delimiter}${env.PATH}`;
+    process.exitCode = await runVitest(node, ON_NODE_24, { ...env, PATH, KAAL_TEST_HONO: '5' });
   }
 } finally {
   await Promise.all(servers.map((server) => server.stop()));

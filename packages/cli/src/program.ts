@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { version } from '../package.json';
 import { instant, memorySize, nameList, wholeNumber } from './arguments';
+import { BACKENDS, FRAMEWORKS } from './init/choices';
 
 const EXIT_CODES = '\nExit codes: 0 success; 1 failure, or a check that did not pass; 2 wrong usage.';
 
@@ -31,6 +32,13 @@ export function buildProgram(): Command {
     .env('KAAL_STATE_DIR')
     .default('.kaal');
 
+  tool('init', 'write a config, a schedule file and a sample job, and install what they need')
+    .addOption(new Option('--backend <name>', 'default: the one in use, or sqlite').choices(BACKENDS))
+    .addOption(new Option('--framework <name>', 'default: the one in use').choices(FRAMEWORKS))
+    .option('-y, --yes', 'take what is detected, and ask nothing')
+    .option('--no-install', 'print the install command instead of running it')
+    .option('--force', 'replace files that exist')
+    .action(async (options) => (await import('./init')).init(options));
   command('start', 'fire schedules and work runs until TERM, INT or QUIT')
     .option('--processes <count>', 'supervise this many nodes', wholeNumber(1, 256))
     .option('--queues <names>', 'work only these queues, as in mail,reports', nameList)

@@ -6,6 +6,8 @@ import { Loop } from './loop';
 interface Pending {
   readonly outcome: Outcome;
   readonly attempt: number;
+  /** By the node's monotonic clock. */
+  readonly lease: { readonly leaseEnds: number };
   /** Gets the state that the run took, or `undefined` if the lease was no longer this node's. */
   readonly done: (state: RunState | undefined) => void;
   unanswered?: boolean;
@@ -59,11 +61,14 @@ export class Settler {
   /** An outcome that is refused on a second try may have been taken on the first, whose reply was lost. */
   async #findApplied(unsure: readonly Pending[], states: Map<string, RunState>): Promise<void> {
     const runs = await this.#instance.connection.store.getRuns(unsure.map(({ outcome }) => outcome.id));
+    const now = this.#instance.settings.clock.elapsed();
     const byId = new Map(runs.map((run) => [run.id, run]));
-    for (const { outcome, attempt } of unsure) {
+    for (const { outcome, attempt, lease } of unsure) {
       const run = byId.get(outcome.id);
       const asLeft = run?.state === outcome.state && run.attempt === attempt - (outcome.refund ? 1 : 0);
-      if (run ? asLeft : outcome.forget) states.set(outcome.id, outcome.state);
+      // A run left waiting may have been claimed again since. Nothing else ends a lease that has not lapsed.
+      const movedOn = outcome.state === 'waiting' && now < lease.leaseEnds && run?.state !== 'cancelled';
+      if (movedOn || (run ? asLeft : outcome.forget)) states.set(outcome.id, outcome.state);
     }
   }
 }

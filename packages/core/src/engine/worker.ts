@@ -133,7 +133,7 @@ export class Worker {
       this.onRelease(run.draft ? '' : run.queue, state === 'waiting' || run.limits.length > 0);
       this.#tellWaiters();
     };
-    this.settler.add({ outcome, attempt: run.attempt, done });
+    this.settler.add({ outcome, attempt: run.attempt, lease: held, done });
     this.#tellWaiters();
   }
 

@@ -33,6 +33,11 @@ export class Instance {
   }
 
   get connection(): Connection {
+    if (!this.#connection && !this.given.backend && process.env.KAAL_BACKEND_URL?.trim()) {
+      const message =
+        'KAAL_BACKEND_URL is set, but this instance keeps its data in memory: only the adapters and the kaal command read that variable. Give createKaal() a backend.';
+      this.settings.logger.warn({}, message);
+    }
     this.#connection ??= new Connection(this.settings);
     return this.#connection;
   }

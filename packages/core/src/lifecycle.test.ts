@@ -98,3 +98,10 @@ test('configure gives one instance, whose options can grow until it is used', as
   expect(await configure().status()).toMatchObject({ namespace: 'one', schedules: [{ timeZone: 'Asia/Tokyo' }] });
   expect(() => configure({ namespace: 'two' })).toThrow('already in use, so namespace cannot change');
 });
+
+test('an instance that falls back to memory although KAAL_BACKEND_URL is set says so', async () => {
+  const { node, logs } = cluster();
+  vi.stubEnv('KAAL_BACKEND_URL', 'file:kaal.db');
+  await Promise.all([node().enqueue('j'), node({ backend: undefined }).enqueue('j')]).finally(vi.unstubAllEnvs);
+  expect(logs).toMatchObject([{ level: 'warn', message: expect.stringContaining('keeps its data in memory') }]);
+});

@@ -7,7 +7,7 @@ type Level = 'debug' | 'info' | 'warn' | 'error';
 export type Logger = Record<Level, (fields: Fields, message: string) => void>;
 
 /** A handler's logger. It takes a message, or fields and a message, and adds the run's id to each line. */
-export type RunLogger = Record<Level, (fieldsOrMessage: object | string, message?: string) => void>;
+export type RunLogger = Record<Level, (fieldsOrMessage: unknown, message?: string) => void>;
 
 function eachLevel<T>(method: (level: Level) => T): Record<Level, T> {
   return { debug: method('debug'), info: method('info'), warn: method('warn'), error: method('error') };
@@ -45,6 +45,6 @@ export function taggedLogger(logger: Logger, tags: Fields): RunLogger {
   return eachLevel((level) => (first, message) => {
     if (typeof first === 'string') logger[level](tags, first);
     else if (first instanceof Error) logger[level]({ ...tags, err: first }, message ?? first.message);
-    else logger[level]({ ...tags, ...first }, message ?? '');
+    else logger[level]({ ...tags, ...Object(first) }, message ?? '');
   });
 }

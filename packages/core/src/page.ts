@@ -11,7 +11,7 @@ export interface PageOptions {
   /** From 1 to 1,000. Default 100. */
   limit?: number;
   /** The `next` of the page before. */
-  after?: string;
+  after?: string | null;
 }
 
 export const DEFAULT_PAGE_SIZE = 100;

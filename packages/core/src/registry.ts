@@ -1,6 +1,7 @@
 import { KaalError } from './errors';
 import type { JobDefinition } from './jobs/job';
 import { validate } from './jobs/schema';
+import { termsOf } from './jobs/terms';
 import { didYouMean } from './options/nearest';
 import type { RunHook } from './runs/context';
 import type { Declaration } from './schedules/definition';
@@ -56,6 +57,13 @@ export class Registry {
     }
     this.jobs.set(job.name, job);
     this.jobNames.add(job.name);
+  }
+
+  /** The queues that the schedules' runs go to. */
+  queues(): Set<string> {
+    const queueOf = ({ definition }: Declaration): string =>
+      termsOf(definition, definition.job === undefined ? null : this.jobs.get(definition.job)).queue;
+    return new Set(Array.from(this.schedules.values(), queueOf));
   }
 
   /** The error for a schedule that names a job which this process lacks. */

@@ -98,8 +98,12 @@ export class Agenda {
   async postponeUnfinished(entry: Entry, now: number): Promise<void> {
     const { store } = this.#instance.connection;
     const { key, nextAt } = entry.schedule;
-    const { every = 0, endAt = Number.POSITIVE_INFINITY } = entry.definition;
-    const open = await store.listRuns({ key, states: ['waiting', 'running'], limit: 1 });
+    const { every = 0, job = null, queue, endAt = Number.POSITIVE_INFINITY } = entry.definition;
+    const runs = await store.listRuns({ key, states: ['waiting', 'running'], limit: 100 });
+    // A run that waits for a job or a queue which the schedule no longer names may never be taken.
+    const open = runs.filter(
+      (run) => run.state === 'running' || (run.job === job && run.queue === (queue ?? run.queue)),
+    );
     const ended = open.length > 0 ? now : (await store.getSchedules([key]))[0]?.last?.finishedAt;
     const due = ended === undefined ? nextAt : ceilSecond(ended + every);
     if (due > nextAt) entry.postponed = due <= endAt ? due : null;

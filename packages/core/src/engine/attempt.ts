@@ -46,6 +46,7 @@ export class Attempt implements ContextSource {
   readonly #details: RunDetails;
   #onEnd: ((ending: Ending) => void) | undefined;
   #controller: AbortController | undefined;
+  #signalRead = false;
   #timers: (() => void)[] | undefined;
   /** What the handler chose, or what was forced on it. Once it was told to stop, its return proves nothing. */
   #decided: Ending | undefined;
@@ -59,6 +60,7 @@ export class Attempt implements ContextSource {
   }
 
   get signal(): AbortSignal {
+    this.#signalRead = true;
     this.#controller ??= new AbortController();
     return this.#controller.signal;
   }
@@ -79,7 +81,8 @@ export class Attempt implements ContextSource {
     const deadline = timeout === undefined ? null : new Date(settings.clock.now() + timeout);
     const context = handlerContext(this.#run, settings, deadline, this);
     const work = this.#call(context).then(
-      () => this.#end(SUCCEEDED),
+      // A handler that watches its signal may have returned early because of it.
+      () => this.#end(this.#signalRead && this.signal.aborted ? this.#failure(this.signal.reason) : SUCCEEDED),
       (thrown: unknown) => this.#end(this.#failure(toError(thrown))),
     );
     settings.clock.track?.(work);
@@ -118,6 +121,7 @@ export class Attempt implements ContextSource {
   #handle(context: RunContext): unknown {
     const { key, payload } = this.#run;
     const job = this.#job;
+    if (this.#calledOff()) return undefined;
     if (!job) {
       const callback = key === null ? undefined : this.#instance.registry.schedules.get(key)?.callback;
       // It was unregistered after the claim was sent.
@@ -125,10 +129,16 @@ export class Attempt implements ContextSource {
     }
     if (!job.schema) return job.handler(fromJson(payload), context);
     return validate(job.name, job.schema, fromJson(payload)).then(
-      (checked) => job.handler(checked, context),
+      (checked) => (this.#calledOff() ? undefined : job.handler(checked, context)),
       // The same payload would be refused on every attempt; a schema that throws may do better next time.
       (error: unknown) => (error instanceof KaalError ? context.fail(error) : Promise.reject(error)),
     );
+  }
+
+  /** A hook or a schema may take so long that the attempt is over before its handler is reached. */
+  #calledOff(): boolean {
+    if (this.#controller?.signal.aborted) this.choose(this.#failure(this.signal.reason));
+    return this.#decided !== undefined;
   }
 
   #failure(error: Error): Ending {

@@ -10,6 +10,8 @@ export class Claimer {
   nextAt: number | null = null;
   /** How many runs it has claimed. */
   claimed = 0;
+  /** Since when the longest-waiting run of the last claim that found any had been due. */
+  reachedAt = 0;
   readonly #instance: Instance;
   readonly #worker: Worker;
   #crowded = new Set<string>();
@@ -40,6 +42,8 @@ export class Claimer {
       });
       this.nextAt = nextAt;
       this.claimed += runs.length;
+      if (runs.length > 0)
+        this.reachedAt = runs.reduce((oldest, run) => Math.min(oldest, run.runAt), Number.POSITIVE_INFINITY);
       this.#crowded = crowdedQueues(offer, runs);
       // A crowded queue is claimed from again when a slot comes free, or now if one did meanwhile or was not offered.
       again = [...this.#crowded].some((queue) => {

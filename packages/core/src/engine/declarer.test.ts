@@ -132,3 +132,28 @@ test('two instances in one process on one host are two nodes, until they stop', 
   await b.stop();
   expect(await a.nodes.list()).toMatchObject([{ id: a.nodeId, pid: process.pid }]);
 });
+
+test.each([{ overlap: 'skip' }, { from: 'finish' }])(
+  'with %j, a run of a renamed job does not stop the schedule',
+  async (fields) => {
+    const { clock, node, enqueue, fired } = cluster();
+    const deploy = async (name, handler) => {
+      const kaal = node();
+      kaal.register({ key: 'a', every: '1h', job: kaal.job(name, handler, { backoff: '10m' }), ...fields });
+      await kaal.start();
+      return kaal;
+    };
+    const old = await deploy('old', () => Promise.reject(new Error('no')));
+    await clock.advance('61m');
+    await old.stop();
+    await deploy('new', (_, run) => enqueue(run));
+    await clock.advance('1h');
+    expect(fired).toEqual(['03-01 02:00:00']);
+  },
+);
+
+test('a node warns of a queue that its schedules use and it does not work', async () => {
+  const { started, logs } = cluster();
+  await started({ cron: '@daily' }, { queues: { mail: {} } });
+  expect(logs).toMatchObject([{ level: 'warn', message: expect.stringContaining("'default'") }]);
+});

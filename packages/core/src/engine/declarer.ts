@@ -6,6 +6,7 @@ import { applyEdits } from '../schedules/apply-edits';
 import { policyOf } from '../schedules/catch-up';
 import { type Declaration, definitionOf } from '../schedules/definition';
 import { type Edit, redefine } from '../schedules/edits';
+import { safeToBackdate } from '../schedules/removals';
 import { readStored, sameDefinition } from '../schedules/stored-definition';
 import { show } from '../show';
 
@@ -81,7 +82,13 @@ export class Declarer {
     let wrote = false;
     for (const key of this.#known.keys()) if (!declarations.has(key)) this.#known.delete(key);
 
-    const edit = (declaration: Declaration, current: ScheduleRecord | undefined, now: number, held: Set<unknown>) => {
+    const edit = (
+      declaration: Declaration,
+      current: ScheduleRecord | undefined,
+      now: number,
+      held: Set<unknown>,
+      backdateAfter: number | undefined,
+    ) => {
       const { key } = declaration;
       const before = this.#known.get(key);
       const definition = definitionOf(declaration, settings.timeZone);
@@ -100,14 +107,15 @@ export class Declarer {
       // An occurrence of the last second may have been on its way when the backend was last seen whole.
       const vanished = before && { since: Math.max(before.cursor, this.intactAt - 1_000), anchor: before.anchor };
       const policy = (old: typeof definition) => policyOf(old, settings, notBefore);
-      return redefine(current, { definition, source: 'declared', manifest, now, policy, backdate, vanished });
+      return redefine(current, { definition, source: 'declared', manifest, now, policy, backdateAfter, vanished });
     };
 
     await applyEdits(this.#instance, declarations.keys(), async () => {
       const held = await liveManifests(connection.store);
+      const safeAfter = backdate ? await safeToBackdate(this.#instance) : undefined;
       return (key, current, now): Edit | null => {
         const declaration = declarations.get(key);
-        const change = (declaration && edit(declaration, current, now, held)) ?? null;
+        const change = (declaration && edit(declaration, current, now, held, safeAfter?.(key, now))) ?? null;
         const body = change?.body ?? current;
         wrote ||= change !== null;
         if (declaration && body) known.set(key, { declaration, cursor: body.cursor, anchor: readStored(body).anchor });

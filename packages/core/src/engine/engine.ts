@@ -61,6 +61,11 @@ export class Engine {
     if (registry.schedules.size + registry.jobs.size === 0) {
       settings.logger.warn({}, 'Kaal is starting with no schedule and no job.');
     }
+    const unworked = [...registry.queues()].filter((queue) => this.worker.slots.capacity(queue) === 0);
+    if (unworked.length > 0) {
+      const message = `Schedules use the queue(s) ${unworked.map(show).join(', ')}, which this node does not work. Another node must.`;
+      settings.logger.warn({}, message);
+    }
     await this.membership.join(purpose);
     if (this.signal.aborted) return;
     this.#instance.notify = this.#notified;
@@ -96,15 +101,14 @@ export class Engine {
   };
 
   /** Never rejects, and returns within a few seconds of `shutdownTimeout` whatever the handlers and the backend do. */
-  stop(): Promise<void> {
-    this.#stopped ??= this.#stop();
+  stop(began = performance.now()): Promise<void> {
+    this.#stopped ??= this.#stop(began);
     return this.#stopped;
   }
 
-  async #stop(): Promise<void> {
+  async #stop(began: number): Promise<void> {
     const { settings } = this.#instance;
     const { worker, membership } = this;
-    const began = performance.now();
     const left = (): number => Math.max(0, began + settings.shutdownTimeout - performance.now());
     this.#halt.abort();
     const loops = [

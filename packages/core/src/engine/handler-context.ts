@@ -44,7 +44,7 @@ export function handlerContext(
       source.choose({ kind: 'snoozed', delay: parseDuration(delay, 'The delay for snooze()') });
       throw new Error(`The run was snoozed for ${delay}.`);
     },
-    fail(reason: Error | string): never {
+    fail(reason: unknown): never {
       const error = toError(reason);
       source.choose({ kind: 'failed', error, retryIn: null });
       throw error;

@@ -1,9 +1,13 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Clock } from '../clock';
 import type { Instance } from '../instance';
 import { toError } from '../runs/attempt-errors';
 
 /** One round of a service's work. It may resolve to the milliseconds until it is next needed. */
 export type Pass = () => Promise<number | undefined>;
+
+/** A pass must not inherit the async context of the request or run that woke it, and hand that on to handlers. */
+const detached = AsyncLocalStorage.snapshot();
 
 const LONGEST_BACKOFF = 2_000;
 const LOG_EVERY = 60_000;
@@ -69,7 +73,7 @@ export class Loop {
   }
 
   #enqueue<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#last.then(work);
+    const result = this.#last.then(() => detached(work));
     this.#last = result.catch(() => {});
     this.#clock.track?.(this.#last);
     return result;

@@ -76,3 +76,64 @@ test('a tick rejects when the backend is down, and works once it is back', async
   link.down = false;
   expect(await kaal.tick()).toMatchObject({ succeeded: 1 });
 });
+
+test('a schedule that was removed or pruned is not fired again by the next tick', async () => {
+  const { clock, node, started, fired, enqueue } = cluster();
+  const tick = () => {
+    const kaal = node();
+    kaal.register({ key: 'a', cron: '@monthly', lookback: '31d', enqueue });
+    return kaal.tick();
+  };
+  await tick();
+  await clock.advance('1m');
+  await node().schedules.remove('a');
+  await tick();
+  const pruner = await started();
+  for (let day = 0; day < 10; day++) await clock.advance('1d');
+  expect(await pruner.schedules.get('a')).toBeNull();
+  await tick();
+  expect(fired).toEqual(['03-01 00:00:00']);
+});
+
+test('a tick does not backdate a schedule that was disabled', async () => {
+  const { clock, node, fired, enqueue } = cluster();
+  for (const enabled of [false, true]) {
+    const kaal = node();
+    kaal.register({ key: 'a', cron: '* * * * *', enabled, enqueue });
+    await kaal.tick();
+    await clock.advance('70s');
+  }
+  expect(fired).toEqual([]);
+});
+
+test('a slow handler in one tick does not hold up the next', async () => {
+  const { clock, node, fired, enqueue } = cluster();
+  const kaal = node();
+  kaal.register({ key: 'slow', cron: '@daily', enqueue: () => clock.sleep('10m') });
+  kaal.register({ key: 'a', cron: '* * * * *', enqueue });
+  const first = kaal.tick();
+  await clock.advance('1m');
+  expect(await kaal.tick()).toMatchObject({ fired: 1, succeeded: 1 });
+  expect(fired).toEqual(['03-01 00:00:00', '03-01 00:01:00']);
+  await clock.advance('10m');
+  await first;
+  expect([(await kaal.schedules.get('slow')).lastRun.state, await kaal.nodes.list()]).toEqual(['succeeded', []]);
+});
+
+test('a tick ends although jobs keep arriving', async () => {
+  const { clock, node } = cluster();
+  const kaal = node();
+  const job = kaal.job('j', () => clock.sleep('10s').then(() => job.enqueue()));
+  await job.enqueue();
+  const summary = kaal.tick();
+  await clock.advance('5m');
+  expect((await summary).succeeded).toBeLessThan(12);
+});
+
+test('stop finishes a tick that was just asked for, without staying for its lookahead', async () => {
+  const { node, enqueue } = cluster();
+  const kaal = node({ shutdownTimeout: '1m', windowLookahead: '1h' });
+  kaal.register({ key: 'a', cron: '* * * * *', enqueue });
+  const [summary] = await Promise.all([kaal.tick(), kaal.stop()]);
+  expect(summary).toMatchObject({ fired: 1, succeeded: 1 });
+});

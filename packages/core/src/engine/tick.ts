@@ -7,6 +7,7 @@ import { show } from '../show';
 import { within } from '../within';
 import type { Engine } from './engine';
 import type { Loop } from './loop';
+import type { Held } from './worker';
 
 /** What happened on this node during a tick. `missed` and `skipped` count occurrences. */
 export interface TickSummary {
@@ -29,6 +30,8 @@ const COUNTED = ['fired', 'missed', 'skipped', 'succeeded', 'retrying', 'failed'
 const MOST_WARNINGS = 20;
 /** A tick prunes only so many batches: someone is waiting for it. */
 const MOST_PRUNES = 10;
+/** A tick works the runs that its handlers enqueue, but a steady stream of new ones must not keep it for ever. */
+const FOLLOW_UP = 60_000;
 
 /** Counts what happens while `work` runs. */
 export async function summarise(instance: Instance, work: () => Promise<number | null>): Promise<TickSummary> {
@@ -59,16 +62,28 @@ async function exhaust(loop: Loop, most = Number.POSITIVE_INFINITY): Promise<voi
   for (let passes = 1; (await loop.run()) === 0 && passes < most; passes++);
 }
 
-/** One pass over an open engine. `shared`: the node has started, and goes on by itself afterwards. */
+export interface TickContext {
+  /** The node has started, and goes on by itself afterwards. */
+  readonly started: boolean;
+  /** Aborts when `stop()` is called. The tick then finishes what is due, and waits for nothing more to fall due. */
+  readonly signal: AbortSignal;
+  /** Whether no other tick is using the engine. */
+  alone(): boolean;
+}
+
+/** One pass over an open engine. */
 export class Tick {
   readonly #instance: Instance;
   readonly #engine: Engine;
-  readonly #shared: boolean;
+  readonly #context: TickContext;
+  /** The runs that were at work before this tick, which it does not wait for. */
+  readonly #earlier: ReadonlySet<Held>;
 
-  constructor(instance: Instance, engine: Engine, shared: boolean) {
+  constructor(instance: Instance, engine: Engine, context: TickContext) {
     this.#instance = instance;
     this.#engine = engine;
-    this.#shared = shared;
+    this.#context = context;
+    this.#earlier = new Set(engine.worker.held);
   }
 
   /** Resolves to when something is next due. */
@@ -82,10 +97,11 @@ export class Tick {
       await this.#work(until);
     } finally {
       // An error from the backend is no reason to abort the handlers that are at work.
-      if (!this.#shared) void engine.claimer.loop.stop();
-      await this.#handlersEnded();
+      const last = !this.#context.started && this.#context.alone();
+      if (last) await within(this.#instance.settings.backendTimeout, engine.claimer.loop.stop());
+      await this.#handlersEnded(last ? [...engine.worker.held] : this.#mine());
     }
-    if (fire && !this.#shared && !engine.signal.aborted) {
+    if (fire && !this.#context.started && !this.#context.signal.aborted) {
       await engine.watchdog.run();
       await exhaust(engine.janitor, MOST_PRUNES);
     }
@@ -96,7 +112,7 @@ export class Tick {
   async #fire(until: number): Promise<void> {
     const { scheduler, signal } = this.#engine;
     const { time } = this.#instance.connection;
-    if (!this.#shared) scheduler.until = until;
+    if (!this.#context.started) scheduler.until = until;
     scheduler.refresh();
     const giveUpAt = until + this.#instance.settings.backendTimeout;
     while (!signal.aborted) {
@@ -104,7 +120,7 @@ export class Tick {
       const { nextAt } = scheduler;
       if (!scheduler.behind && (nextAt === null || nextAt > until)) return;
       // What another node keeps locked is left to it, or to the next tick.
-      if (wait !== 0 && time.now() > giveUpAt) return;
+      if (wait !== 0 && (time.now() > giveUpAt || this.#context.signal.aborted)) return;
       if (wait !== 0) await this.#sleep(wait ?? 1);
     }
   }
@@ -114,20 +130,22 @@ export class Tick {
     while (!signal.aborted) {
       const before = claimer.claimed + worker.released;
       await claimer.loop.run();
-      const idle = worker.held.size === 0 && claimer.claimed + worker.released === before;
-      await this.#handlersEnded();
+      const idle = this.#mine().length === 0 && claimer.claimed + worker.released === before;
+      await this.#handlersEnded(this.#mine());
       await this.#resultsRecorded();
-      if (this.#shared) return;
+      if (this.#context.started || this.#context.signal.aborted || claimer.reachedAt > until + FOLLOW_UP) return;
       if (!idle) continue;
       if (claimer.nextAt === null || claimer.nextAt > until) return;
       await this.#sleep(Math.max(1, claimer.nextAt - this.#instance.connection.time.now()));
     }
   }
 
-  /** Waits for the handlers that are at work now. */
-  async #handlersEnded(): Promise<void> {
-    const { worker } = this.#engine;
-    for (const held of [...worker.held]) while (!held.ended) await worker.changed();
+  #mine(): Held[] {
+    return [...this.#engine.worker.held].filter((held) => !this.#earlier.has(held));
+  }
+
+  async #handlersEnded(runs: readonly Held[]): Promise<void> {
+    for (const held of runs) while (!held.ended) await this.#engine.worker.changed();
   }
 
   async #resultsRecorded(): Promise<void> {
@@ -141,7 +159,7 @@ export class Tick {
   }
 
   #sleep(ms: number): Promise<void> {
-    const { signal } = this.#engine;
+    const { signal } = this.#context;
     return new Promise((resolve) => {
       const wake = (): void => {
         cancel();

@@ -221,3 +221,34 @@ describe('hooks', () => {
     expect(await kaal.tick()).toMatchObject({ failed: 1, succeeded: 0 });
   });
 });
+
+test('a handler does not see the async context of the code that enqueued or started', async () => {
+  const { clock, node } = cluster();
+  const [kaal, storage, seen] = [node(), new AsyncLocalStorage(), []];
+  const job = kaal.job('j', () => seen.push(storage.getStore()));
+  await storage.run('boot', () => kaal.start());
+  await clock.advance('1s');
+  await Promise.all(['a', 'b'].map((tenant) => storage.run(tenant, () => job.enqueue())));
+  await clock.advance('1s');
+  expect(seen).toEqual([undefined, undefined]);
+});
+
+test('a handler is not called once a slow hook has outlasted its attempt', async () => {
+  const { clock, started, runs } = cluster();
+  const [kaal, handler] = [await started(), vi.fn()];
+  kaal.around((_, next) => clock.sleep('1m').then(next));
+  await kaal.job('j', handler, { timeout: '5s', maxAttempts: 1 }).enqueue();
+  await clock.advance('2m');
+  expect([handler.mock.calls, await runs()]).toMatchObject([[], [{ state: 'failed' }]]);
+});
+
+test.each([
+  ['watches its signal has failed', (run) => run.signal, 'failed'],
+  ['never looks at its signal has succeeded', () => {}, 'succeeded'],
+])('a handler that returns between the abort and the deadline and %s', async (_, look, state) => {
+  const { clock, started, runs } = cluster(undefined, { enableLogDispatchRegistry: true });
+  const handler = (_, run) => clock.sleep('27s').then(() => look(run));
+  await (await started()).job('j', handler, { timeout: '30s', maxAttempts: 1 }).enqueue();
+  await clock.advance('1m');
+  expect(await runs()).toMatchObject([{ state }]);
+});

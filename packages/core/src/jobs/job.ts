@@ -48,7 +48,10 @@ export interface EnqueueOptions extends RunOptions {
   tx?: unknown;
 }
 
-export type EnqueueItem<Payload> = Omit<EnqueueOptions, 'tx'> & { payload: Payload };
+/** The payload may be left out only if the job can do without one. */
+export type WithPayload<Payload> = undefined extends Payload ? { payload?: Payload } : { payload: Payload };
+
+export type EnqueueItem<Payload> = Omit<EnqueueOptions, 'tx'> & WithPayload<Payload>;
 
 /** The new run or, with `duplicate: true`, the one that already holds the unique key. */
 export type Enqueued = Run & { duplicate: boolean };
@@ -57,6 +60,8 @@ export type JobHandler<Payload = unknown> = (payload: Payload, run: RunContext) 
 
 /** A typed handle to a job. */
 export interface Job<Payload = unknown> {
+  /** Only for the types: it is never set. */
+  readonly '~payload'?: Payload;
   readonly name: string;
   /**
    * Stores a run. The process need not have called `start()`.

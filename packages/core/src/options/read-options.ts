@@ -13,8 +13,9 @@ export interface Problem {
   readonly error: KaalError;
 }
 
+/** A Promise, a Date or a Map has no fields of its own, and so would pass for an empty set of options. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return /^\[object (Object|Module)]$/.test(Object.prototype.toString.call(value));
 }
 
 export function invalid(name: string, value: unknown, expected: string): KaalError {

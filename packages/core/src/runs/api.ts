@@ -4,7 +4,7 @@ import { KaalError } from '../errors';
 import { idPrefix, isRunId } from '../ids';
 import type { Instance } from '../instance';
 import { identifier, instant, oneOf, text } from '../options/checks';
-import { type Check, invalid, readOptions } from '../options/read-options';
+import { type Check, invalid, isRecord, readOptions } from '../options/read-options';
 import { DEFAULT_PAGE_SIZE, type Page, type PageOptions, pageSize, toPage } from '../page';
 import { show } from '../show';
 import { readDetails } from './details';
@@ -48,7 +48,8 @@ const states: Check<RunState[]> = (value, name) => {
   return [...new Set(value.map((item) => state(item, name)))];
 };
 
-const place: Check<string> = (value, name) => {
+const place: Check<string | undefined> = (value, name) => {
+  if (value === null) return undefined;
   if (typeof value === 'string' && isRunId(value)) return value;
   throw invalid(name, value, "the 'next' of an earlier page");
 };
@@ -113,8 +114,11 @@ export function runsApi(instance: Instance): Runs {
   };
 
   const changeAll = async (change: Change, target: unknown): Promise<number> => {
-    // A missing id must not read as the filter that matches everything.
+    // A missing id or field must not read as the filter that matches everything.
     if (target === undefined) throw invalid(`The target for runs.${change}()`, target, "a run's id or a filter");
+    for (const [field, value] of isRecord(target) ? Object.entries(target) : []) {
+      if (value === undefined) throw invalid(`${field} for runs.${change}()`, value, 'a value, or no such field');
+    }
     const filter = { state: [...USUAL_STATES[change]], ...readOptions(target, FILTER, `runs.${change}()`) };
     let changed = 0;
     let after: string | undefined;
@@ -156,7 +160,10 @@ export async function dispatched(instance: Instance, key: unknown, fireTime: unk
     throw new KaalError('UNSUPPORTED', message);
   }
   const runs = await instance.connection.store.listRuns({ ...query, limit: BATCH_ITEMS });
-  return runs.some(
+  const found = runs.some(
     (run) => run.state !== 'skipped' && run.state !== 'missed' && readDetails(run.details).origin !== 'trigger',
   );
+  if (found || time >= (await instance.connection.now()) - instance.settings.retention) return found;
+  const message = `dispatched() cannot tell for ${show(new Date(time))}: it is older than the retention, so its run may have been pruned.`;
+  throw new KaalError('UNSUPPORTED', message);
 }

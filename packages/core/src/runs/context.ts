@@ -29,7 +29,7 @@ export interface RunContext {
    */
   snooze(delay: Duration): never;
   /** Ends the handler and fails the run for good, whatever attempts remain. */
-  fail(error: Error | string): never;
+  fail(error: unknown): never;
 }
 
 /** What a schedule's `enqueue` callback knows of its run. */

@@ -156,3 +156,24 @@ test("a file's placeholders are filled in for each occurrence", async () => {
     internalsOf(kaal).declareFile([{ key: 'b', cron: '@daily', job: 'j', payload: '{{firetime.unix}}' }]),
   ).toThrow("unknown placeholder '{{firetime.unix}}'. Did you mean 'fire_time.unix'?");
 });
+
+test('a filter with a missing value, or a promise, does not match every run', async () => {
+  const kaal = cluster().node();
+  const run = kaal.enqueue('j');
+  await expect(kaal.runs.cancel({ key: undefined })).rejects.toThrow('key for runs.cancel()');
+  await expect(kaal.runs.cancel(run)).rejects.toThrow('but got a Promise');
+  await expect(kaal.enqueue('j', 1, new Date(0))).rejects.toThrow('expected an object');
+  expect((await kaal.runs.list({ after: null })).items).toMatchObject([{ state: 'waiting' }]);
+});
+
+test('dispatched throws for a time whose run may have been pruned', async () => {
+  const kaal = cluster().node({ enableLogDispatchRegistry: true });
+  await expect(kaal.dispatched('a', '2030-02-01')).rejects.toThrow('older than the retention');
+});
+
+test("catchUp: 'none' allows the lateness that the schedule's own lookback gives", async () => {
+  const { clock, started, fired } = cluster();
+  await started({ cron: '* * * * *', catchUp: 'none', lookback: '30s' });
+  await clock.jump('80s');
+  expect(fired).toEqual(['03-01 00:01:00']);
+});

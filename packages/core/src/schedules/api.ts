@@ -18,6 +18,7 @@ import { type Edit, pause, redefine, resume } from './edits';
 import { findSchedule, listSchedules, type ScheduleFilter, toSchedules } from './lookup';
 import { occurrenceRun } from './occurrence-runs';
 import { earliest, floorSecond, recurrenceOf } from './recurrence';
+import { markRemoval } from './removals';
 import type { Schedule } from './schedule';
 import { readStored, sameDefinition } from './stored-definition';
 
@@ -33,7 +34,9 @@ export interface Schedules {
    */
   put<Payload>(schedule: RuntimeScheduleOptions<Payload>): Promise<Schedule>;
   /** Checks every schedule, then stores them in batches. */
-  putMany<Payload>(schedules: readonly RuntimeScheduleOptions<Payload>[]): Promise<void>;
+  putMany<const Payloads extends readonly unknown[]>(
+    schedules: { readonly [I in keyof Payloads]: RuntimeScheduleOptions<Payloads[I]> },
+  ): Promise<void>;
   /** Removes a runtime schedule, or one that no live node declares. Resolves to whether it existed. Its runs stay. */
   remove(key: string): Promise<boolean>;
   /** Stops it on every node, through restarts and deploys, until it is resumed. */
@@ -93,20 +96,7 @@ export function schedulesApi(instance: Instance): Schedules {
       return required(schedule.key, get(schedule.key));
     },
     putMany: (schedules) => putAll(instance, schedules),
-    async remove(key) {
-      let existed = false;
-      await applyEdits(instance, [identifier(key, 'The key of a schedule')], async () => {
-        const held = await liveManifests(instance.connection.store);
-        return (_, current) => {
-          if (instance.registry.schedules.has(key) || (current && held.has(readStored(current).manifest))) {
-            throw declared(key, 'delete it there, or pause it');
-          }
-          existed = current !== undefined;
-          return existed ? { body: null } : null;
-        };
-      });
-      return existed;
-    },
+    remove: (key) => remove(instance, identifier(key, 'The key of a schedule')),
     pause: (key) => change(key, pause),
     resume: (key) => change(key, resume),
     async trigger(key) {
@@ -133,6 +123,22 @@ export function schedulesApi(instance: Instance): Schedules {
       });
     },
   };
+}
+
+async function remove(instance: Instance, key: string): Promise<boolean> {
+  const { connection, registry } = instance;
+  const refusal = (): KaalError => declared(key, 'delete it there, or pause it');
+  if (registry.schedules.has(key)) throw refusal();
+  let existed = false;
+  await applyEdits(instance, [key], async ([current]) => {
+    existed = current !== undefined;
+    if (current?.source === 'declared') {
+      if ((await liveManifests(connection.store)).has(readStored(current).manifest)) throw refusal();
+      await markRemoval(instance, key);
+    }
+    return () => (existed ? { body: null } : null);
+  });
+  return existed;
 }
 
 async function putAll(instance: Instance, schedules: unknown): Promise<void> {

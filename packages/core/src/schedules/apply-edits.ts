@@ -11,6 +11,8 @@ import { plannedRuns } from './occurrence-runs';
 /** What to do with a schedule as it is stored now; `null` leaves it. It may be asked again for the same key. */
 export type Editor = (key: string, current: ScheduleRecord | undefined, now: number) => Edit | null;
 
+type MakeEditor = (found: readonly ScheduleRecord[]) => Editor | Promise<Editor>;
+
 const MOST_ROUNDS = 50;
 /** Small enough that deciding for a whole batch does not hold up the event loop. */
 const BATCH = 500;
@@ -22,11 +24,7 @@ const sizeOf = ({ body, runs }: ScheduleWrite): number =>
  * Reads each schedule, decides, and writes it if it has not changed meanwhile, going round again for those that have.
  * `makeEditor` is called after each read, so whatever else it reads is at least as new as the schedules.
  */
-export async function applyEdits(
-  instance: Instance,
-  keys: Iterable<string>,
-  makeEditor: () => Editor | Promise<Editor>,
-): Promise<void> {
+export async function applyEdits(instance: Instance, keys: Iterable<string>, makeEditor: MakeEditor): Promise<void> {
   for (const batch of batches(keys, undefined, BATCH)) {
     let pending = batch;
     for (let round = 0; pending.length > 0; round++) {
@@ -38,14 +36,10 @@ export async function applyEdits(
   }
 }
 
-async function editOnce(
-  instance: Instance,
-  keys: string[],
-  makeEditor: () => Editor | Promise<Editor>,
-): Promise<string[]> {
+async function editOnce(instance: Instance, keys: string[], makeEditor: MakeEditor): Promise<string[]> {
   const { connection, journal } = instance;
   const records = new Map((await connection.store.getSchedules(keys)).map((record) => [record.key, record]));
-  const [editor, now] = await Promise.all([makeEditor(), connection.now('exact')]);
+  const [editor, now] = await Promise.all([makeEditor([...records.values()]), connection.now('exact')]);
   const writes = keys.flatMap((key): ScheduleWrite[] => {
     const current = records.get(key);
     const edit = editor(key, current, now);

@@ -41,12 +41,14 @@ export function policyOf(
   settings: Pick<Settings, 'windowLookback' | 'tickInterval'>,
   notBefore = 0,
 ): CatchUpPolicy {
-  const { lookback = settings.windowLookback, catchUp = 'all' } = definition;
+  const { windowLookback, tickInterval } = settings;
+  const { catchUp = 'all' } = definition;
+  // Another node's change can take a tick to be seen, so that much lateness is not catching up.
+  const { lookback = catchUp === 'none' ? Math.min(windowLookback, tickInterval) : windowLookback } = definition;
   const window = lookback === 'forever' ? Number.POSITIVE_INFINITY : lookback;
   return {
     catchUp: definition.from === 'finish' && catchUp === 'all' ? 'latest' : catchUp,
-    // Another node's change can take a tick to be seen, so that much lateness is not catching up.
-    lookback: Math.max(ON_TIME, catchUp === 'none' ? Math.min(window, settings.tickInterval) : window),
+    lookback: Math.max(ON_TIME, window),
     notBefore,
   };
 }

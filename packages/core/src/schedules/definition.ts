@@ -2,7 +2,7 @@ import { compileCron, parseWhen, type WhenFields } from '../cron';
 import type { Duration } from '../duration';
 import { KaalError } from '../errors';
 import { type BackoffFunction, type BackoffRule, backoff, type StoredBackoff } from '../jobs/backoff';
-import { RUN_CHECKS, type RunOptions } from '../jobs/job';
+import { type Job, RUN_CHECKS, type RunOptions, type WithPayload } from '../jobs/job';
 import { fromJson, toJson } from '../jobs/payload';
 import { callable, duration, flag, identifier, instant, oneOf, text, timeZone } from '../options/checks';
 import { type Check, inspectOptions, invalid, isRecord, type Problem, placed } from '../options/read-options';
@@ -40,18 +40,16 @@ interface CommonOptions extends RunOptions {
   expectSuccessWithin?: Duration;
 }
 
+type JobCall<Payload> = { job: string | Pick<Job<Payload>, 'name' | '~payload'> } & WithPayload<NoInfer<Payload>>;
+
 /** A schedule that is stored by `schedules.put`, and so can only name a job. */
-export interface RuntimeScheduleOptions<Payload = unknown> extends CommonOptions {
-  job: string | { readonly name: string; enqueueMany: (items: readonly { payload: Payload }[]) => unknown };
-  payload?: NoInfer<Payload>;
-  backoff?: BackoffRule;
-}
+export type RuntimeScheduleOptions<Payload = unknown> = CommonOptions & JobCall<Payload> & { backoff?: BackoffRule };
 
 /** A schedule that the code declares, with either a callback or a job. */
-export type ScheduleOptions<Payload = unknown> = { backoff?: BackoffRule | BackoffFunction } & (
-  | (Omit<RuntimeScheduleOptions<Payload>, 'backoff'> & { enqueue?: undefined })
-  | (CommonOptions & { enqueue: (run: ScheduleContext) => unknown; job?: undefined; payload?: undefined })
-);
+export type ScheduleOptions<Payload = unknown> = CommonOptions & { backoff?: BackoffRule | BackoffFunction } & (
+    | (JobCall<Payload> & { enqueue?: undefined })
+    | { enqueue: (run: ScheduleContext) => unknown; job?: undefined; payload?: undefined }
+  );
 
 /** A schedule as it is stored, so fields may be added but not changed. Times and durations are in milliseconds. */
 export interface Definition {

@@ -16,8 +16,8 @@ export interface Redefinition {
   readonly manifest?: string;
   readonly now: number;
   policy(definition: Definition): CatchUpPolicy;
-  /** For `tick()`: leave the latest occurrence within the lookback still to fire. */
-  readonly backdate?: boolean;
+  /** For `tick()`: leave the latest occurrence within the lookback still to fire, if it is after this. */
+  readonly backdateAfter?: number | undefined;
   /** For a schedule that vanished from the backend: up to when it is known to have fired, and on what grid. */
   readonly vanished?: { readonly since: number; readonly anchor: number | undefined } | undefined;
 }
@@ -83,8 +83,10 @@ export function redefine(current: ScheduleRecord | undefined, change: Redefiniti
   accounted = Math.max(accounted, current?.cursor ?? 0);
   let cursor = Math.max(accounted, floorSecond(now));
   const hasPast = definition.every === undefined || definition.startAt !== undefined;
-  if (change.backdate && hasPast && !paused && !(vanished && !current)) {
-    const [time] = latest(recurrence, Math.max(accounted, now - change.policy(definition).lookback - 1), now, 1);
+  const wasOff = paused || old?.enabled === false;
+  if (change.backdateAfter !== undefined && hasPast && !wasOff && !(vanished && !current)) {
+    const after = Math.max(accounted, change.backdateAfter, now - change.policy(definition).lookback - 1);
+    const [time] = latest(recurrence, after, now, 1);
     if (time !== undefined) cursor = time - 1;
   }
   const nextAt = paused ? null : recurrence.next(cursor);

@@ -23,7 +23,7 @@ const FILTER = {
   source: oneOf('declared', 'runtime'),
   overdue: flag,
   limit: pageSize,
-  after: identifier,
+  after: (value: unknown, name: string) => (value === null ? undefined : identifier(value, name)),
 };
 
 /** Backends order keys as UTF-8, which JavaScript's own comparison does not. */

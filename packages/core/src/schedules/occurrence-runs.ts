@@ -28,7 +28,12 @@ export function occurrenceRun(
   const job = definition.job === undefined ? null : jobs.get(definition.job);
   // A job's limits need its schema and key functions, which are the app's code and have no place inside a firing.
   const draft = job === undefined || (job !== null && hasLimits(job));
-  const alone = overlap === 'allow' ? undefined : digest('overlap', key);
+  const limits = overlap === 'allow' ? undefined : [{ id: digest('overlap', key), max: 1, window: null }];
+  const terms = termsOf(definition, job, limits);
+  // The limit keeps runs apart, backfills and retries included; the hold makes a firing skip rather than wait. It names
+  // the job and the queue, so that a run which a deploy left with no node to take it cannot skip the schedule for good.
+  const skips = overlap === 'skip' && origin !== 'backfill';
+  const hold = skips ? { id: digest('skip', key, definition.job ?? '', queue ?? ''), until: null } : null;
   let json: string | null = null;
   if (payload !== undefined) {
     json = definition.placeholders ? fillPlaceholders(payload, { namespace, key, fireTime }) : JSON.stringify(payload);
@@ -44,9 +49,8 @@ export function occurrenceRun(
     fireTime,
     runAt: fireTime + (jitter && !origin ? jitterOf(namespace, key, jitter) : 0),
     reason: null,
-    // The limit keeps runs apart, backfills and retries included; the hold makes a firing skip rather than wait.
-    hold: alone && overlap === 'skip' && origin !== 'backfill' ? { id: alone, until: null } : null,
-    ...termsOf(definition, job, alone === undefined ? undefined : [{ id: alone, max: 1, window: null }]),
+    hold,
+    ...terms,
   };
 }
 

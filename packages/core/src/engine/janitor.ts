@@ -5,6 +5,7 @@ import type { Instance } from '../instance';
 import { liveManifests } from '../nodes';
 import { applyEdits } from '../schedules/apply-edits';
 import { bodyOf, type Edit } from '../schedules/edits';
+import { markRemoval } from '../schedules/removals';
 import { readStored } from '../schedules/stored-definition';
 import { Loop } from './loop';
 
@@ -47,6 +48,7 @@ async function pruneOrphans(instance: Instance): Promise<void> {
   const editor = await makeEditor();
   for await (const page of schedulePages(connection.store, { source: 'declared' })) {
     const keys = page.filter((record) => editor(record.key, record, connection.time.now())).map(({ key }) => key);
+    if (keys.length > 0) await markRemoval(instance);
     await applyEdits(instance, keys, makeEditor);
   }
 }

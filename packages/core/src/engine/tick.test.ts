@@ -95,6 +95,14 @@ test('a schedule that was removed or pruned is not fired again by the next tick'
   expect(fired).toEqual(['03-01 00:00:00']);
 });
 
+test('a tick backdates a new schedule through a lookback that is longer than the retention', async () => {
+  const { node, fired, enqueue } = cluster();
+  const kaal = node();
+  kaal.register({ key: 'a', cron: '@yearly', lookback: 'forever', enqueue });
+  await kaal.tick();
+  expect(fired).toEqual(['01-01 00:00:00']);
+});
+
 test('a tick does not backdate a schedule that was disabled', async () => {
   const { clock, node, fired, enqueue } = cluster();
   for (const enabled of [false, true]) {

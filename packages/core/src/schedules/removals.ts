@@ -2,11 +2,15 @@ import { digest } from '../ids';
 import type { Instance } from '../instance';
 
 // A tick backdates a schedule that it finds missing, and a removed schedule has no cursor to say what already fired. So
-// a removal leaves a mark for as long as the retention. Pruning needs none: it comes a whole retention after the last firing.
+// a removal leaves a mark of its key for the retention, and one mark for all keys that is kept for good.
 const NOTICE = 'removed';
+const ANY_KEY = '*';
+const CENTURY = 36_500 * 86_400_000;
 
-export async function markRemoval({ connection, settings }: Instance, key: string): Promise<void> {
-  await connection.store.post(NOTICE, digest(key), '', settings.retention);
+/** Pruning needs no mark of each key, since it comes a whole retention after the last firing. */
+export async function markRemoval({ connection, settings }: Instance, key?: string): Promise<void> {
+  await connection.store.post(NOTICE, ANY_KEY, '', CENTURY);
+  if (key !== undefined) await connection.store.post(NOTICE, digest(key), '', settings.retention);
 }
 
 /** For each key, the time after which no occurrence can have fired under a record that is gone. */
@@ -15,5 +19,5 @@ export async function safeToBackdate({
   settings,
 }: Instance): Promise<(key: string, now: number) => number> {
   const removedAt = new Map((await connection.store.notices(NOTICE)).map(({ id, postedAt }) => [id, postedAt]));
-  return (key, now) => Math.max(now - settings.retention, removedAt.get(digest(key)) ?? 0);
+  return (key, now) => removedAt.get(digest(key)) ?? Math.min(now - settings.retention, removedAt.get(ANY_KEY) ?? 0);
 }

@@ -6,6 +6,8 @@ import { durableServer, SERVERS, SLOW, sharedBackend } from './fixtures/backends
 import { backendAt, Cluster } from './fixtures/cluster';
 import { BEYOND_LOOKBACK, cutOff } from './fixtures/faults';
 
+const backendTimeout = 3_000;
+
 /** One node is stopped during the outage. The others must come back, and record what they missed. */
 async function outlast(
   context: TestContext,
@@ -14,7 +16,8 @@ async function outlast(
 ) {
   const leaver = cluster.node(0);
   const since = new Date();
-  await outage(() => Promise.all([leaver.stop(), sleep(BEYOND_LOOKBACK)]));
+  // A firing that was planned within the lookback is sent again for as long as the call lasts.
+  await outage(() => Promise.all([leaver.stop(), sleep(BEYOND_LOOKBACK + backendTimeout)]));
   await cluster.firing();
   const { items } = await cluster.observer.runs.list({ key: 'instant', state: 'missed', since });
   context.expect(items[0]?.reason).toMatch(/lookback/);
@@ -28,7 +31,7 @@ test.concurrent.for(SERVERS)('%s is killed, unreachable and silent', SLOW, async
   const cluster = await Cluster.start(context, {
     url: proxy.url,
     direct: backendAt(server.url),
-    backendTimeout: 3_000,
+    backendTimeout,
   });
 
   await server.kill();
@@ -44,7 +47,7 @@ test.concurrent.for(SERVERS)('%s is killed, unreachable and silent', SLOW, async
 
 test.concurrent('sqlite is locked by another program', SLOW, async (context) => {
   const url = await sharedBackend(context, 'sqlite');
-  const cluster = await Cluster.start(context, { url, backendTimeout: 3_000 });
+  const cluster = await Cluster.start(context, { url, backendTimeout });
   await outlast(context, cluster, async (meanwhile) => {
     const client = createClient({ url, timeout: 30_000 });
     const lock = await client.transaction('write');

@@ -1,17 +1,9 @@
 // Writes packages/*/api-report.md from the build. With --check it writes nothing, and fails if a report is out of date.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { commandSections } from './api-report/commands.mjs';
 import { declarationSections } from './api-report/declarations.mjs';
-
-const root = fileURLToPath(new URL('../packages', import.meta.url));
-
-const packages = readdirSync(root)
-  .map((name) => join(root, name))
-  .filter((folder) => existsSync(join(folder, 'package.json')))
-  .map((folder) => ({ folder, ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) }))
-  .filter((manifest) => !manifest.private);
+import { published } from './published.mjs';
 
 async function routeSections() {
   const { ROUTES } = await import('../packages/host/dist/internal.js');
@@ -36,10 +28,11 @@ function difference(committed, current) {
   return [...only('-', committed, current), ...only('+', current, committed)].join('\n');
 }
 
-const declarations = declarationSections(packages);
-const extras = { '@kaal/cli': await commandSections(join(root, 'cli')), '@kaal/host': await routeSections() };
+const declarations = declarationSections(published);
+const cli = published.find(({ name }) => name === '@kaal/cli');
+const extras = { '@kaal/cli': await commandSections(cli.folder), '@kaal/host': await routeSections() };
 
-for (const { name, folder } of packages) {
+for (const { name, folder } of published) {
   const sections = [...declarations.get(name), ...(extras[name] ?? [])]
     .filter(({ lines }) => lines.length > 0)
     .map(({ title, language, lines }) => `## ${title}\n\n\`\`\`${language}\n${lines.join('\n').trim()}\n\`\`\``);

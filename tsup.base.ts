@@ -7,7 +7,7 @@ export function library(entry: Options['entry'], overrides: Options = {}): Optio
     format: ['esm', 'cjs'],
     target: 'node20',
     dts: true,
-    clean: false,
+    clean: true,
     removeNodeProtocol: false,
     ...overrides,
   };

@@ -3,6 +3,8 @@ export type Adapter = 'sqlite' | 'postgres' | 'mysql';
 export interface Statement {
   readonly text: string;
   readonly params: string[];
+  /** The same text is sent often, so a driver may keep its plan. */
+  readonly frequent?: boolean;
 }
 
 /** Values by position, untouched by the app's casing. Each is null, a string, a number, a bigint or UTF-8 bytes. */

@@ -1,5 +1,6 @@
 import { type Driver, type Execute, ignore, plain, type RawRow, type Unsubscribe } from './driver';
 import { type Connection, pooled, within } from './pooled';
+import { Plans } from './postgres-plans';
 import { inspectPostgres, postgresProtocol } from './postgres-server';
 
 export interface PgClient {
@@ -26,16 +27,41 @@ const RECONNECT_DELAY = 1000;
 const PING_INTERVAL = 30_000;
 
 export const executeOnPg =
-  (client: PgClient): Execute =>
-  async ({ text, params }) =>
-    (await client.query({ text, values: params, rowMode: 'array', types })).rows ?? [];
+  (client: PgClient, plans?: Plans): Execute =>
+  async (statement) => {
+    const name = plans?.nameOf(statement);
+    const { text, params: values } = statement;
+    const { rows } = await client.query({ name, text, values, rowMode: 'array', types });
+    // The driver's query, and with it this list, stays in memory until the next full collection.
+    return rows?.splice(0) ?? [];
+  };
 
-async function connect(pool: PgPool): Promise<Connection> {
+/** A pooler makes up the process id. */
+async function isDirect(client: PgClient): Promise<boolean> {
+  const [row] = await executeOnPg(client)(plain('select pg_backend_pid()'));
+  return typeof client.processID !== 'number' || Number(row?.[0]) === client.processID;
+}
+
+const sessions = new WeakMap<PgClient, Plans | undefined>();
+
+/** Only a session that is Kaal's alone may have state: one of its own pool, with no pooler on the way. */
+function executeInOwnSession(client: PgClient): Execute {
+  return async (statement) => {
+    if (!sessions.has(client)) {
+      const direct = await isDirect(client);
+      if (direct) await executeOnPg(client)(Plans.SETTINGS);
+      sessions.set(client, direct ? new Plans() : undefined);
+    }
+    return executeOnPg(client, sessions.get(client))(statement);
+  };
+}
+
+async function connect(pool: PgPool, own: boolean): Promise<Connection> {
   const client = await pool.connect();
   // The pool does not listen for the errors of a client that it has lent, and an unheard one ends the process.
   client.on('error', ignore);
   return {
-    execute: executeOnPg(client),
+    execute: own ? executeInOwnSession(client) : executeOnPg(client),
     release() {
       client.release();
       client.off('error', ignore);
@@ -80,9 +106,8 @@ async function listen(
     client.on('notification', ({ payload = '' }) => listener(payload));
     try {
       await within(timeout, client.connect());
-      const [row] = await within(timeout, execute(plain('select pg_backend_pid()')));
-      // A pooler makes up the process id. Behind one, LISTEN would stay on a server connection that others get next.
-      if (typeof client.processID === 'number' && Number(row?.[0]) !== client.processID) {
+      // Behind a pooler, LISTEN would stay on a server connection that others get next.
+      if (!(await within(timeout, isDirect(client)))) {
         ended = true;
         return drop();
       }
@@ -102,8 +127,8 @@ async function listen(
   };
 }
 
-export function nodePostgresDriver(pool: PgPool, timeout: number): Driver {
-  const { execute, transaction } = pooled(() => connect(pool), postgresProtocol, timeout);
+export function nodePostgresDriver(pool: PgPool, timeout: number, own = false): Driver {
+  const { execute, transaction } = pooled(() => connect(pool, own), postgresProtocol, timeout);
   return {
     execute,
     transaction,

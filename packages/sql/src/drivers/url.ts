@@ -59,7 +59,7 @@ async function openPg(url: string, timeout: number): Promise<Driver> {
   });
   // The pool has dropped the idle connection that failed, and the next call reports a server that is still away.
   pool.on('error', ignore);
-  return { ...nodePostgresDriver(pool, timeout), close: () => sockets.closeAfter(pool.end()) };
+  return { ...nodePostgresDriver(pool, timeout, true), close: () => sockets.closeAfter(pool.end()) };
 }
 
 async function openPostgresJs(url: string, timeout: number): Promise<Driver> {

@@ -17,8 +17,11 @@ export function array(values: readonly Value[], type: 'text' | 'bigint'): SQL {
   return sql`(select ${`{${values.map(element).join(',')}}`}${cast})${cast}`;
 }
 
+/** A number as a parameter, which leaves the statement's text the same for any value. */
+export const integer = (value: number): SQL => sql`(select ${numeral(value)}::bigint)`;
+
 /** The planner takes a limit that it cannot see for a tenth of the rows, and so prefers a plan that starts at once. */
-export const hiddenLimit = (count: number): SQL => sql`limit (select ${count})`;
+export const hiddenLimit = (count: number): SQL => sql`limit ${integer(count)}`;
 
 /**
  * Rows as a subquery with these columns, which the planner takes for a single row. A column that does not vary is sent
@@ -28,7 +31,9 @@ export function batch(columns: Columns, isInteger: (column: string) => boolean):
   const typeOf = (column: string): 'text' | 'bigint' => (isInteger(column) ? 'bigint' : 'text');
   const varying = new Map([...columns].filter(([, values], at) => at === 0 || !isUniform(values)));
   const selected = Array.from(columns, ([column, [first]]) =>
-    varying.has(column) ? column : sql`(${first})::${sql.raw(`${typeOf(column)} as ${column}`)}`,
+    varying.has(column)
+      ? column
+      : sql`(${typeof first === 'number' ? integer(first) : first})::${sql.raw(`${typeOf(column)} as ${column}`)}`,
   );
   const arrays = Array.from(varying, ([column, values]) => array(values, typeOf(column)));
   const [first = []] = varying.values();

@@ -34,7 +34,7 @@ export async function claim(db: Session, request: Claim): Promise<Claimed | unde
     order by priority, run_at, id limit open.room ${lock}) run`;
   const named = sql`(${array(Array.from(slots.values(), bounded), 'bigint')})[array_position(${array([...slots.keys()], 'text')}, name)]`;
 
-  const rows = await db.query(sql`
+  const rows = await db.frequent(sql`
     with recursive lanes(name) as (
       select ${firstLane(db, sql`lane >= ''`)}
       union all select ${firstLane(db, sql`lane > name`)} from lanes where name is not null),

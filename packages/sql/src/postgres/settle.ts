@@ -28,7 +28,7 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
   const unreachable = (table: SQL, place: SQL): SQL => sql`(select count(${place}) from marked) >
     (select count(*) from ${table} where ctid = any(array(select ${place} from marked where ${place} is not null)))`;
 
-  const [row] = await db.query(sql`
+  const [row] = await db.frequent(sql`
     with clock as (select ${NOW} as now),
     ended as materialized (
       select given.turn, run.* from ${batch(transpose(leases), (column) => column === 'turn')} given

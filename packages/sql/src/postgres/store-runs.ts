@@ -25,7 +25,7 @@ function fitOneStatement(runs: readonly NewRun[]): boolean {
 /** A run that is already stored is rare enough to leave to the long way, and `on conflict` would slow every insert. */
 async function firstRow(db: Session, query: SQL): Promise<RawRow | undefined> {
   try {
-    return (await db.query(query))[0];
+    return (await db.frequent(query))[0];
   } catch (error) {
     if (field(error, 'code') === UNIQUE_VIOLATION) return undefined;
     throw error;

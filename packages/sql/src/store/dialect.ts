@@ -1,6 +1,5 @@
 import type { Claim, Claimed, Fired, Firing, Lease, NewRun, Outcome, RunState } from '@kaal/core/backend';
-import { CasingCache } from 'drizzle-orm/casing';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
+import { SQL, StringChunk, sql } from 'drizzle-orm/sql/sql';
 import type { Statement } from '../drivers/driver';
 import type { Index, Table } from '../format/tables';
 import type { Session } from './session';
@@ -59,17 +58,19 @@ export interface Dialect {
 /** An open range needs a lower bound, or MySQL may read the index's nulls on the way to it. */
 export const EARLIEST: number = Number.MIN_SAFE_INTEGER;
 
-const casing = new CasingCache();
-
-/** Whole numbers and nulls are written out. For each string, `write` gives a placeholder or a literal. */
+/**
+ * Whole numbers and nulls are written out. For each string, `write` gives a placeholder or a literal. Drizzle's own
+ * rendering tries each part as a table, a column, a view and so on, which takes longer than a small statement runs.
+ */
 export function render(query: SQL, write: (text: string, params: string[]) => string): Statement {
   const params: string[] = [];
-  const { sql: text } = query.toQuery({
-    casing,
-    escapeName: (name) => name,
-    escapeString: (value) => write(value, params),
-    escapeParam: (_, value) => (typeof value === 'string' ? write(value, params) : numeral(value)),
-  });
+  let text = '';
+  const add = (part: unknown): void => {
+    if (part instanceof StringChunk) text += part.value.join('');
+    else if (part instanceof SQL) part.queryChunks.forEach(add);
+    else if (part !== undefined) text += typeof part === 'string' ? write(part, params) : numeral(part);
+  };
+  add(query);
   return { text, params };
 }
 

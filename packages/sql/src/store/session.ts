@@ -89,6 +89,11 @@ export class Session {
     return this.#execute(this.dialect.render(query));
   }
 
+  /** For a statement whose text does not change with its values. */
+  frequent(query: SQL): Promise<RawRow[]> {
+    return this.#execute({ ...this.dialect.render(query), frequent: true });
+  }
+
   /** `work` may be run again from the start. Its notifications are sent if it commits. */
   async transaction<T>(work: (tx: Session) => Promise<T>): Promise<T> {
     if (!this.#driver) return work(this);

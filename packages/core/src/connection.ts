@@ -5,11 +5,17 @@ import { outsideRuns } from './engine/run-sockets';
 import { KaalError } from './errors';
 import type { Settings } from './options/settings';
 import { redact } from './redact';
+import { type Listed, Roster } from './roster';
 import { toError } from './runs/attempt-errors';
 import { within } from './within';
 
 /** A store that prepares itself on first use, and whose every call ends in time with a result or a KaalError. */
 export type GuardedStore = Omit<Store, 'prepare' | 'close'>;
+
+interface Call extends Listed {
+  readonly ended: Promise<void>;
+  giveUp(cause: string): void;
+}
 
 /** Migrating takes many statements. */
 const PREPARE_TIMEOUTS = 3;
@@ -26,8 +32,7 @@ export class Connection {
   readonly store: GuardedStore;
   readonly time: BackendTime;
   readonly #settings: Settings;
-  /** The calls under way, each with the function that gives it up. */
-  readonly #calls = new Map<Promise<void>, (cause: string) => void>();
+  readonly #calls = new Roster<Call>();
   readonly #warned = new Set<string>();
   #raw: Store | undefined;
   #preparing: Promise<Store> | undefined;
@@ -113,21 +118,22 @@ export class Connection {
       };
       // After a stall the reply may be waiting to be read, so I/O gets a turn before the call is given up.
       const timer = setTimeout(() => setImmediate(giveUp, `no answer within ${formatDuration(ms)}.`), ms);
-      const pending: Promise<void> = outsideRuns(async () => call())
+      const ended = outsideRuns(async () => call())
         .then(resolve, (error: unknown) =>
           error instanceof KaalError ? reject(error) : giveUp(causeOf(toError(error))),
         )
         .then(end);
-      this.#calls.set(pending, giveUp);
+      const pending: Call = { index: -1, ended, giveUp };
+      this.#calls.add(pending);
     });
   }
 
   /** Closes what the backend opened. It returns within about two seconds, even if the backend is down. */
   async close(): Promise<void> {
-    if (this.#calls.size > 0) await within(CLOSE_WAIT, Promise.all(this.#calls.keys()));
+    if (this.#calls.size > 0) await within(CLOSE_WAIT, Promise.all(Array.from(this.#calls, ({ ended }) => ended)));
     const store = this.#raw;
     this.#raw = this.#preparing = this.#prepared = undefined;
-    for (const giveUp of this.#calls.values()) giveUp('no answer before Kaal stopped.');
+    for (const { giveUp } of this.#calls) giveUp('no answer before Kaal stopped.');
     if (store) await within(CLOSE_WAIT, store.close());
   }
 }

@@ -3,6 +3,8 @@ import { createHash, randomBytes } from 'node:crypto';
 const COUNTER_SPAN = 36 ** 5;
 let counter = 0;
 let salt = '';
+/** The runs of a batch share their time, and writing out a large number is slow. */
+let lastPrefix = { time: Number.NaN, text: '' };
 
 const digits = (value: number | bigint, width: number): string => value.toString(36).padStart(width, '0').slice(-width);
 
@@ -14,7 +16,8 @@ export function newToken(): string {
 
 /** How the ids of runs at this time begin, which makes a range of times a range of ids. */
 export function idPrefix(time: number): string {
-  return digits(time, 9);
+  if (lastPrefix.time !== time) lastPrefix = { time, text: digits(time, 9) };
+  return lastPrefix.text;
 }
 
 /** `time` is the fire time of a schedule's run, and the time at which any other run was enqueued. */

@@ -20,7 +20,9 @@ export class ScriptRunner {
 
   async run<Reply extends string | string[]>(script: Script, args: readonly string[] = []): Promise<Reply> {
     try {
-      return (await this.#send(script, args)) as Reply;
+      const reply = await this.#send(script, args);
+      // The driver's command, and with it this list, stays in memory until the next full collection.
+      return (Array.isArray(reply) ? reply.splice(0) : reply) as Reply;
     } catch (error) {
       throw presentable(error);
     }

@@ -9,7 +9,7 @@ import { nextTurn } from './loop';
 
 /** A schedule that is due or soon will be, with the occurrence after that worked out ahead of the moment. */
 export interface Entry {
-  readonly schedule: DueSchedule;
+  readonly schedule: Omit<DueSchedule, 'definition'>;
   readonly definition: StoredDefinition;
   /** `undefined` when the plan has to be made in full. */
   readonly following: number | null | undefined;
@@ -41,12 +41,16 @@ export class Agenda {
   /** `mine` says whether this node may fire a declared schedule. */
   async read(now: number, mine: (schedule: DueSchedule) => boolean): Promise<void> {
     const entries: Entry[] = [];
+    const known = new Map(this.#entries.map((entry) => [entry.schedule.key, entry]));
     let after: DueQuery['after'];
     do {
       const query = { until: now + LEAD, after, limit: PAGE };
       const { schedules, laterAt } = await this.#instance.connection.store.dueSchedules(query);
+      const definitions = new Map<string, StoredDefinition>();
       for (const schedule of schedules) {
-        const entry = schedule.source === 'runtime' || mine(schedule) ? this.#prepare(schedule) : undefined;
+        if (schedule.source !== 'runtime' && !mine(schedule)) continue;
+        const before = known.get(schedule.key);
+        const entry = before?.schedule.revision === schedule.revision ? before : this.#prepare(schedule, definitions);
         if (entry) entries.push(entry);
       }
       const last = schedules[PAGE - 1];
@@ -64,9 +68,14 @@ export class Agenda {
     return this.#entries.splice(0, end === -1 ? this.#entries.length : end);
   }
 
-  #prepare(schedule: DueSchedule): Entry | undefined {
+  /** Schedules with the same definition share one copy of it, through `definitions`. */
+  #prepare(
+    { definition: text, ...schedule }: DueSchedule,
+    definitions: Map<string, StoredDefinition>,
+  ): Entry | undefined {
     try {
-      const definition = readStored(schedule);
+      const definition = definitions.get(text) ?? readStored({ definition: text });
+      definitions.set(text, definition);
       const recurrence = recurrenceOf(definition, schedule.nextAt);
       // The node that worked out `nextAt` may have had other time zone data.
       const agreed = recurrence.next(dueAfter(definition, schedule)) === schedule.nextAt;

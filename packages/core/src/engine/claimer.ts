@@ -30,29 +30,32 @@ export class Claimer {
     const { slots } = this.#worker;
     if (registry.jobNames.size + registry.callbacks.size === 0) return undefined;
     let again = false;
-    await this.#worker.lease(async (lease) => {
-      if (!this.#worker.accepting) return [];
-      const offer = slots.offer();
-      const roomBefore = new Map([...offer.shares.keys()].map((queue) => [queue, slots.room(queue)]));
-      const { runs, nextAt } = await connection.store.claim({
-        lease,
-        jobs: registry.jobNames,
-        callbacks: registry.callbacks,
-        ...offer,
-      });
-      this.nextAt = nextAt;
-      this.claimed += runs.length;
-      if (runs.length > 0)
-        this.reachedAt = runs.reduce((oldest, run) => Math.min(oldest, run.runAt), Number.POSITIVE_INFINITY);
-      this.#crowded = crowdedQueues(offer, runs);
-      // A crowded queue is claimed from again when a slot comes free, or now if one did meanwhile or was not offered.
-      again = [...this.#crowded].some((queue) => {
-        const taken = runs.reduce((count, run) => count + (run.queue === queue && !run.draft ? 1 : 0), 0);
-        const freed = slots.room(queue) > (roomBefore.get(queue) ?? Number.POSITIVE_INFINITY);
-        return queue !== '' && slots.room(queue) > taken && (taken > 0 || freed);
-      });
-      return runs;
-    });
+    await this.#worker.lease(
+      async (lease) => {
+        if (!this.#worker.accepting) return [];
+        const offer = slots.offer();
+        const roomBefore = new Map([...offer.shares.keys()].map((queue) => [queue, slots.room(queue)]));
+        const { runs, nextAt } = await connection.store.claim({
+          lease,
+          jobs: registry.jobNames,
+          callbacks: registry.callbacks,
+          ...offer,
+        });
+        this.nextAt = nextAt;
+        this.claimed += runs.length;
+        if (runs.length > 0)
+          this.reachedAt = runs.reduce((oldest, run) => Math.min(oldest, run.runAt), Number.POSITIVE_INFINITY);
+        this.#crowded = crowdedQueues(offer, runs);
+        // A crowded queue is claimed from again when a slot comes free, or now if one did meanwhile or was not offered.
+        again = [...this.#crowded].some((queue) => {
+          const taken = runs.reduce((count, run) => count + (run.queue === queue && !run.draft ? 1 : 0), 0);
+          const freed = slots.room(queue) > (roomBefore.get(queue) ?? Number.POSITIVE_INFINITY);
+          return queue !== '' && slots.room(queue) > taken && (taken > 0 || freed);
+        });
+        return runs;
+      },
+      () => again,
+    );
     if (again) return 0;
     return this.nextAt === null ? undefined : Math.max(1, this.nextAt - connection.time.now());
   }

@@ -15,15 +15,40 @@ export interface ContextSource {
   choose(ending: Ending): void;
 }
 
-/** The signal and the logger are made on first use: most handlers never touch them, and they cost more than the rest. */
+const PARTS = Symbol('parts');
+
+interface Parts {
+  readonly run: RunRecord;
+  readonly source: ContextSource;
+  readonly logger: Settings['logger'];
+  tagged: RunLogger | undefined;
+}
+
+// The signal and the logger are made on first use: most handlers never touch them, and they cost more than the rest.
+// They are own properties, so that a copy of the context has them, with getters that all contexts share: a getter
+// made for each context would give each a shape of its own.
+const SIGNAL: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { [PARTS]: Parts }) {
+    return this[PARTS].source.signal;
+  },
+};
+const LOGGER: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { [PARTS]: Parts }) {
+    const parts = this[PARTS];
+    parts.tagged ??= taggedLogger(parts.logger, { ...runTags(parts.run), attempt: parts.run.attempt });
+    return parts.tagged;
+  },
+};
+
 export function handlerContext(
   run: RunRecord,
   { namespace, logger }: Settings,
   deadline: Date | null,
   source: ContextSource,
 ): RunContext {
-  let tagged: RunLogger | undefined;
-  return {
+  const context = {
     id: run.id,
     key: run.key,
     job: run.job,
@@ -33,13 +58,6 @@ export function handlerContext(
     attempt: run.attempt,
     maxAttempts: run.maxAttempts,
     deadline,
-    get signal() {
-      return source.signal;
-    },
-    get logger() {
-      tagged ??= taggedLogger(logger, { ...runTags(run), attempt: run.attempt });
-      return tagged;
-    },
     snooze(delay: Duration): never {
       source.choose({ kind: 'snoozed', delay: parseDuration(delay, 'The delay for snooze()') });
       throw new Error(`The run was snoozed for ${delay}.`);
@@ -49,5 +67,8 @@ export function handlerContext(
       source.choose({ kind: 'failed', error, retryIn: null });
       throw error;
     },
-  };
+  } satisfies Omit<RunContext, 'signal' | 'logger'>;
+  Object.defineProperty(context, PARTS, { value: { run, source, logger, tagged: undefined } satisfies Parts });
+  Object.defineProperty(context, 'signal', SIGNAL);
+  return Object.defineProperty(context, 'logger', LOGGER) as RunContext;
 }

@@ -56,6 +56,8 @@ export class LeaseKeeper {
       if (cancelled === undefined) giveUp(held);
       else held.leaseEnds = leaseEnds;
       if (cancelled) held.attempt?.cancel();
+      // It has yet to begin, and now will not.
+      if (cancelled !== false && !held.attempt) held.leaseEnds = Number.NEGATIVE_INFINITY;
     }
   }
 

@@ -101,7 +101,7 @@ export class Membership {
     this.#writtenAt = written?.postedAt;
     this.#manifests = manifests;
     this.#others = nodes.filter((other) => other.id !== node).length;
-    scheduler.place = nodes.filter((other) => other.id < node).length / (this.#others + 1);
+    scheduler.part = { index: nodes.filter((other) => other.id < node).length, of: this.#others + 1 };
     if (jumped || recovered) for (const change of ['schedules', 'runs'] as const) this.#instance.notify(change);
     await journal.activity.publish(connection.store, node);
   }

@@ -9,12 +9,14 @@ import type { Worker } from './worker';
 
 const ROOM_WAIT = 250;
 const MOST_WAITS = 2;
+/** Fewer than this are fired by whichever node is first. */
+const LEAST_BURST = 30;
 
 /** Fires schedules at their time. Any number of nodes do so at once, and the backend lets one of them win each. */
 export class Scheduler {
   readonly loop: Loop;
-  /** Where in a burst this node begins, from 0 to 1, so that the nodes share it out. Safety does not depend on it. */
-  place = 0;
+  /** Which part of a burst this node fires first, so that the nodes share it out. Safety does not depend on it. */
+  part = { index: 0, of: 1 };
   /** Occurrences before this are not recovered. */
   notBefore = 0;
   /** A tick fires nothing that is due after this. */
@@ -26,7 +28,7 @@ export class Scheduler {
   #stale = true;
   #readAt = 0;
   #readTook = 0;
-  /** Whether the last round ran into another node's work. */
+  /** Whether what is left of the burst is other nodes' work. */
   #contested = false;
   /** Rounds in a row that won nothing. */
   #fruitless = 0;
@@ -104,22 +106,25 @@ export class Scheduler {
     for (const some of batches(fromFinish, undefined, 10)) {
       await Promise.all(some.map((entry) => this.#agenda.postponeUnfinished(entry, connection.time.now())));
     }
-    const first = Math.floor((this.#contested ? Math.random() : this.place) * due.length);
+    const { index, of } = this.part;
+    const edge = (part: number): number => Math.floor((part * due.length) / of);
+    const first = this.#contested ? Math.floor(Math.random() * due.length) : edge(index);
+    const count = this.#contested || due.length < Math.max(LEAST_BURST, of) ? due.length : edge(index + 1) - first;
     let [taken, waits, stopWhenFull, anyWon] = [0, 0, true, false];
-    while (taken < due.length && worker.accepting) {
+    while (taken < count && worker.accepting) {
       const { released } = worker;
       const { won, tried } = await fireBatch(this.#instance, worker, {
-        peek: () => (taken < due.length ? due[(first + taken) % due.length] : undefined),
+        peek: () => (taken < count ? due[(first + taken) % due.length] : undefined),
         take: () => void taken++,
         plan: (entry, now) => this.#agenda.plan(entry, Math.max(now, entry.schedule.nextAt), this.notBefore),
         stopWhenFull,
       });
       for (const { key, cursor } of won) this.#declarer.saw(key, cursor);
       anyWon ||= won.length > 0;
-      // This node has run into another's part of the burst. Reading what is left is cheaper than trying it all.
-      this.#contested = won.length < tried / 2;
+      // This node has ended its part of the burst, or run into another's. Reading what is left is cheaper than trying it all.
+      this.#contested = won.length < tried / 2 || (taken === count && count < due.length);
       if (this.#contested) break;
-      if (taken < due.length) await nextTurn();
+      if (taken < count) await nextTurn();
       // Room in other queues is no help, so the wait for this one is bounded.
       waits = tried > 0 ? 0 : waits + 1;
       stopWhenFull = tried > 0 || (waits <= MOST_WAITS && (await this.#gainsRoom(released)));

@@ -252,3 +252,32 @@ test.each([
   await clock.advance('1m');
   expect(await runs()).toMatchObject([{ state }]);
 });
+
+test('a run that is cancelled between its claim and its start never starts', async () => {
+  const { clock, backend, node, runs } = cluster();
+  let claims = 0;
+  const around = async (method, call) => {
+    const result = await call();
+    if (method === 'claim' && claims++ === 0) {
+      // The claim is full, so its handlers wait while the next is sent. The cancellation is noticed in that time.
+      await backend.open({ namespace: 'kaal', clock, timeout: 1_000 }).amend('cancel', [result.runs[0].id]);
+    }
+    return result;
+  };
+  const kaal = node({ backend: intercepted(backend, around) });
+  const started = [];
+  const job = kaal.job('j', (number) => started.push(number));
+  await job.enqueueMany(Array.from({ length: 200 }, (_, payload) => ({ payload })));
+  await kaal.start();
+  await clock.advance('1s');
+  expect([started.length, started.includes(0)]).toEqual([199, false]);
+  expect(await runs()).toMatchObject([{ payload: 0, state: 'cancelled', attempt: 0 }]);
+});
+
+test("a copy of a run's context has its signal and logger", async () => {
+  const kaal = cluster().node();
+  let copy: object | undefined;
+  await kaal.job('j', (_, run) => (copy = { ...run })).enqueue();
+  await kaal.tick();
+  expect(copy).toMatchObject({ signal: expect.any(AbortSignal), logger: { info: expect.any(Function) } });
+});

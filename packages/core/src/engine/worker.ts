@@ -2,28 +2,30 @@ import type { Lease, Outcome, RunRecord, RunState } from '../backend/run-record'
 import { KaalError } from '../errors';
 import { newToken } from '../ids';
 import type { Instance } from '../instance';
+import { type Listed, Roster } from '../roster';
 import { toError } from '../runs/attempt-errors';
 import { Attempt } from './attempt';
 import { completeDraft } from './drafts';
+import { nextTurn } from './loop';
 import { afterOutcome, type Ending, outcomeOf } from './outcomes';
 import { Settler } from './settler';
 import { Slots } from './slots';
 
 /** A run that this node has the lease of. */
-export interface Held {
+export interface Held extends Listed {
   readonly run: RunRecord;
   /** By the node's monotonic clock, and no later than the backend has it. */
   leaseEnds: number;
-  attempt?: Attempt;
+  attempt: Attempt | undefined;
   /** Its result is on the way to the backend. */
-  ended?: boolean;
+  ended: boolean;
 }
 
 /** Works the runs that this node holds, from their lease until the backend has taken their result. */
 export class Worker {
   readonly slots: Slots;
   readonly settler: Settler;
-  readonly held: Set<Held> = new Set();
+  readonly held: Roster<Held> = new Roster();
   /** Tokens of calls that got no answer and so may have leased runs unknown to this node, with when to stop looking. */
   readonly unanswered: Map<string, number> = new Map();
   /** While false, a run that arrives is handed back unstarted. */
@@ -57,9 +59,10 @@ export class Worker {
 
   /**
    * Makes a call that leases runs, and starts them. One such call is made at a time, so the room that `call` sees in
-   * the slots is still there when its runs arrive.
+   * the slots is still there when its runs arrive. If `again` says that another call follows at once, it is sent first, so
+   * that the backend works while the handlers do.
    */
-  lease(call: (lease: Lease) => Promise<readonly RunRecord[]>): Promise<void> {
+  lease(call: (lease: Lease) => Promise<readonly RunRecord[]>, again?: () => boolean): Promise<void> {
     const { clock, leaseTtl: ttl, backendTimeout } = this.#instance.settings;
     const result = this.#leasing.then(async () => {
       const lease = { node: this.#instance.node, token: newToken(), ttl };
@@ -69,7 +72,13 @@ export class Worker {
         this.onUnanswered();
         throw error;
       });
-      for (const run of runs) this.#begin({ run, leaseEnds });
+      const held = runs.map((run) => this.#hold(run, leaseEnds));
+      const begin = (): void => {
+        for (const one of held) this.#begin(one);
+      };
+      const later = again?.() && nextTurn().then(nextTurn).then(begin);
+      if (later) clock.track?.(later);
+      else begin();
       if (runs.length > 0) this.onLease();
     });
     this.#leasing = result.catch(() => {});
@@ -78,7 +87,7 @@ export class Worker {
 
   /** Returns a run that was leased to this node without its knowing. */
   handBack(run: RunRecord): void {
-    this.#begin({ run, leaseEnds: Number.NEGATIVE_INFINITY });
+    this.#begin(this.#hold(run, Number.NEGATIVE_INFINITY));
   }
 
   /** Tells every handler to stop. */
@@ -87,11 +96,16 @@ export class Worker {
     for (const { attempt } of this.held) attempt?.interrupt(error);
   }
 
+  #hold(run: RunRecord, leaseEnds: number): Held {
+    const held: Held = { index: -1, run, leaseEnds, attempt: undefined, ended: false };
+    this.held.add(held);
+    if (!run.draft) this.slots.take(run);
+    return held;
+  }
+
   #begin(held: Held): void {
     const { run } = held;
     const { settings, registry, journal, connection } = this.#instance;
-    this.held.add(held);
-    if (!run.draft) this.slots.take(run);
     const job = run.job === null ? undefined : registry.jobs.get(run.job);
     // A node that was frozen, or kept busy by the handlers before this one, may wake with a lease that has lapsed.
     if (!this.accepting || settings.clock.elapsed() >= held.leaseEnds) {

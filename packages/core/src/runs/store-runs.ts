@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { NewRun } from '../backend/run-record';
+import type { NewRun, RunRecord } from '../backend/run-record';
 import { batches } from '../batches';
 import { KaalError } from '../errors';
 import type { Instance } from '../instance';
@@ -14,7 +14,10 @@ export async function storeRuns(instance: Instance, runs: NewRun[], now: number,
   const { namespace } = instance.settings;
   const results: Enqueued[] = [];
   for (const batch of batches(runs, (run) => run.payload?.length ?? 0)) {
-    const duplicates = await (tx === undefined ? withResends(() => store.enqueue(batch)) : store.enqueue(batch, tx));
+    const [duplicates, asNew] = await meanwhile(
+      tx === undefined ? withResends(() => store.enqueue(batch)) : store.enqueue(batch, tx),
+      () => batch.map((run) => notDuplicate(asStored(run, now), namespace)),
+    );
     if (duplicates.size < batch.length) instance.notify('runs');
     // The runs are stored, so failing to read the holders must not fail the call.
     const holders =
@@ -22,12 +25,16 @@ export async function storeRuns(instance: Instance, runs: NewRun[], now: number,
         ? await store.getRuns([...new Set(duplicates.values())]).catch(() => [])
         : [];
     const holderById = new Map(holders.map((holder) => [holder.id, holder]));
-    for (const run of batch) {
+    for (const [index, run] of batch.entries()) {
       const id = duplicates.get(run.id);
-      if (id === undefined || run.key !== null) {
-        const stored = asStored(run, now, id !== undefined);
-        if (id !== undefined) instance.journal.created(stored);
-        results.push(Object.assign(toRun(stored, namespace), { duplicate: false }));
+      if (id === undefined) {
+        results.push(asNew[index] as Enqueued);
+        continue;
+      }
+      if (run.key !== null) {
+        const skipped = asStored(run, now, true);
+        instance.journal.created(skipped);
+        results.push(notDuplicate(skipped, namespace));
         continue;
       }
       // A holder that has just ended, or that only the transaction can see, is known by its id alone.
@@ -37,6 +44,21 @@ export async function storeRuns(instance: Instance, runs: NewRun[], now: number,
     }
   }
   return results;
+}
+
+function notDuplicate(record: RunRecord, namespace: string): Enqueued {
+  const run = toRun(record, namespace) as Enqueued;
+  run.duplicate = false;
+  return run;
+}
+
+/** Does `work` once the call is on its way, or else when it has been answered. */
+async function meanwhile<A, B>(call: Promise<A>, work: () => B): Promise<[A, B]> {
+  let done: B | undefined;
+  const turn = setImmediate(() => {
+    done = work();
+  });
+  return [await call.finally(() => clearImmediate(turn)), done ?? work()];
 }
 
 /** The backend knows a repeat by its run ids, so a reply that was lost on the way is safe to ask for again. */

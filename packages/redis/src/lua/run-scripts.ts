@@ -57,8 +57,13 @@ export const settleScript: Script = script(
   String.raw`
 local OUTCOME = '^' .. string.rep(FIELD, 8) .. '(.*)'
 
+-- Most outcomes of a batch are the same text.
+local parsed, token, state, ifLapsed, refund, forget, runAt, reason, queue, terms
+
 local function apply(run, outcome, errors)
-  local token, state, ifLapsed, refund, forget, runAt, reason, queue, terms = match(outcome, OUTCOME)
+  if outcome ~= parsed then
+    parsed, token, state, ifLapsed, refund, forget, runAt, reason, queue, terms = outcome, match(outcome, OUTCOME)
+  end
   if run.state ~= 'running' or run.token ~= token then return '0' end
   if ifLapsed ~= '' and tonumber(run.leaseUntil) > now then return '0' end
   change(run)

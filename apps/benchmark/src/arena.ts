@@ -44,8 +44,14 @@ export async function openArena(store: StoreName): Promise<Arena> {
   };
 }
 
-export async function startNode(name: ContenderName, store: StoreName, url: string, children: Children) {
-  const node = children.start<ContenderCommands>(new URL('./contender-process.js', import.meta.url));
+export async function startNode(
+  name: ContenderName,
+  store: StoreName,
+  url: string,
+  children: Children,
+  flags?: readonly string[],
+) {
+  const node = children.start<ContenderCommands>(new URL('./contender-process.js', import.meta.url), flags);
   await node.connect(name, { url, inFlight: IN_FLIGHT[store] });
   return { node };
 }

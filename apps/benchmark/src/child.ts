@@ -15,8 +15,8 @@ const GIVE_UP_AFTER = 15 * 60_000;
 export class Children {
   readonly #ends: (() => Promise<unknown>)[] = [];
 
-  start<T extends Commands>(program: URL): Remote<T> {
-    const flags = process.env.BENCH_NODE_FLAGS?.split(' ') ?? [];
+  start<T extends Commands>(program: URL, nodeFlags: readonly string[] = []): Remote<T> {
+    const flags = [...nodeFlags, ...(process.env.BENCH_NODE_FLAGS?.split(' ') ?? [])];
     const child = fork(program, { execArgv: ['--expose-gc', ...flags], env: { ...process.env, TZ: 'UTC' } });
     const exited = once(child, 'exit');
     this.#ends.push(() => {

@@ -31,6 +31,7 @@ const commands = {
     return performance.now();
   },
   watchStalls: (): boolean => stalls.enable(),
+  rss: (): number => megabytes(process.memoryUsage.rss()),
   count: (): number => startedAt.length,
   report: () => ({
     startedAt,

@@ -14,15 +14,18 @@ type Scenarios = {
 };
 
 const COMPARED: Scenarios = {
-  burst10k: (arena, name) => burst(arena, name, 10_000),
-  burst100: (arena, name) => burst(arena, name, 100, 3),
+  burst10k: (arena, name) => burst(arena, name, { count: 10_000, rounds: 3 }),
+  burst100: (arena, name) => burst(arena, name, { count: 100, rounds: 3 }),
   throughput,
   latency,
 };
 
 const GROWTH: Scenarios = {
-  mixed: (arena) => burst(arena, 'Kaal', 10_000, 1, true),
-  burst100k: (arena) => burst(arena, 'Kaal', 100_000),
+  mixed: (arena) => burst(arena, 'Kaal', { count: 10_000, mixed: true }),
+  alone: (arena) => burst(arena, 'Kaal', { count: 10_000, rounds: 3, size: 1 }),
+  smallHeap: (arena) =>
+    burst(arena, 'Kaal', { count: 10_000, rounds: 3, size: 1, nodeFlags: ['--max-semi-space-size=16'] }),
+  burst100k: (arena) => burst(arena, 'Kaal', { count: 100_000 }),
   idle1k: (arena) => idle(arena, 1_000),
   idle1m: (arena) => idle(arena, 1_000_000),
 };

@@ -2,15 +2,19 @@ import type { ContenderName, StoreName } from './contenders/contender';
 import type { BurstResult } from './scenarios/burst';
 import type { IdleResult } from './scenarios/growth';
 
+import type { Throughput } from './scenarios/jobs';
+
 /** What one contender measured on one store. Only Kaal has the fields after `latency`. */
 export interface Measured {
   readonly store: StoreName;
   readonly name: ContenderName;
   burst10k?: BurstResult;
   burst100?: BurstResult;
-  throughput?: { enqueue: number; drain: number };
+  throughput?: Throughput;
   latency?: number;
   mixed?: BurstResult;
+  alone?: BurstResult;
+  smallHeap?: BurstResult;
   burst100k?: BurstResult;
   idle1k?: IdleResult;
   idle1m?: IdleResult;

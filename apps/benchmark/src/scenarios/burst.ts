@@ -12,16 +12,24 @@ export interface BurstResult {
   readonly stall: number;
   /** For the first node: milliseconds from the start of its process until it ran. */
   readonly startUp: number;
+  /** The most resident memory of any node, in MB: once all had started, and at any time. */
+  readonly rss: number;
   readonly peakRss: number;
 }
 
-const NODES = 3;
-const ROUND_GAP = 3_000;
+interface BurstOptions {
+  readonly count: number;
+  readonly rounds?: number;
+  readonly size?: number;
+  /** Each schedule has an expression of its own. */
+  readonly mixed?: boolean;
+  readonly nodeFlags?: readonly string[];
+}
 
 /** Times by which everything is set up and idle. Graphile Worker fires only on whole minutes. */
 function dueTimes(name: ContenderName, count: number, rounds: number): number[] {
   const ready = Date.now() + 4_000 + count * (name === 'Kaal' ? 0.45 : 2.5);
-  const gap = name === 'Graphile Worker' ? 60_000 : ROUND_GAP;
+  const gap = name === 'Graphile Worker' ? 60_000 : count > 1_000 ? 15_000 : 3_000;
   let first = Math.ceil(ready / 1_000) * 1_000;
   if ((first % 60_000) + (rounds - 1) * gap >= 60_000 || gap === 60_000) first = Math.ceil(first / 60_000) * 60_000;
   return Array.from({ length: rounds }, (_, round) => first + round * gap);
@@ -30,23 +38,22 @@ function dueTimes(name: ContenderName, count: number, rounds: number): number[] 
 export function burst(
   arena: Arena,
   name: ContenderName,
-  count: number,
-  rounds = 1,
-  mixed = false,
+  { count, rounds = 1, size = 3, mixed = false, nodeFlags }: BurstOptions,
 ): Promise<BurstResult> {
   return arena.measure(async (url, children) => {
     const dueAt = dueTimes(name, count, rounds);
     const plan: Burst = { count, dueAt, style: mixed ? 'mixed' : name === 'Graphile Worker' ? 'minutes' : 'seconds' };
     const nodes: ContenderNode[] = [];
     const startUps: number[] = [];
-    while (nodes.length < NODES) {
-      const { node } = await startNode(name, arena.store, url, children);
+    while (nodes.length < size) {
+      const { node } = await startNode(name, arena.store, url, children, nodeFlags);
       if (nodes.length === 0) await node.install(plan);
       startUps.push(await node.work(plan));
       nodes.push(node);
     }
     const [first = 0, last = 0] = [dueAt[0], dueAt.at(-1)];
     if (Date.now() > first - 500) throw new Error(`${name} was not ready before its schedules fell due.`);
+    const rss = Math.max(...(await Promise.all(nodes.map((node) => node.rss()))));
     await Promise.all(nodes.map((node) => node.watchStalls()));
     await sleep(last + 1_000 - Date.now());
     await untilHandled(nodes, count * rounds);
@@ -58,6 +65,7 @@ export function burst(
       rounds: p99s,
       stall: Math.max(...reports.map((report) => report.stall)),
       startUp: startUps[0] ?? 0,
+      rss,
       peakRss: Math.max(...reports.map((report) => report.peakRss)),
     };
   });

@@ -3,10 +3,24 @@ import type { ContenderName } from '../contenders/contender';
 import { median } from '../statistics';
 
 const [CALLS, EACH] = [50, 1_000];
-const SINGLES = 200;
+const SINGLES = 1_000;
+const ROUNDS = 3;
 
-/** Jobs a second: one process enqueues them all, and then another drains them. */
-export function throughput(arena: Arena, name: ContenderName): Promise<{ enqueue: number; drain: number }> {
+/** Jobs a second. */
+export interface Throughput {
+  readonly enqueue: number;
+  readonly drain: number;
+}
+
+/** The median of some rounds, each on empty storage and in new processes. */
+export async function throughput(arena: Arena, name: ContenderName): Promise<Throughput> {
+  const rounds: Throughput[] = [];
+  while (rounds.length < ROUNDS) rounds.push(await enqueueAndDrain(arena, name));
+  return { enqueue: median(rounds.map(({ enqueue }) => enqueue)), drain: median(rounds.map(({ drain }) => drain)) };
+}
+
+/** One process enqueues them all, and then another drains them. */
+function enqueueAndDrain(arena: Arena, name: ContenderName): Promise<Throughput> {
   return arena.measure(async (url, children) => {
     const total = CALLS * EACH;
     const { node: producer } = await startNode(name, arena.store, url, children);
@@ -26,7 +40,7 @@ export function latency(arena: Arena, name: ContenderName): Promise<number> {
     const { node: producer } = await startNode(name, arena.store, url, children);
     const { node: worker } = await startNode(name, arena.store, url, children);
     await worker.work(null);
-    await producer.enqueueSingly(SINGLES, 25);
+    await producer.enqueueSingly(SINGLES, 10);
     await untilHandled([worker], SINGLES);
     return median((await worker.report()).waits);
   });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 /** A field in the syntax that every cron shares: a star, a step, or a list of values and rising ranges. */
-export function plainField(min: number, max: number): fc.Arbitrary<string> {
+function plainField(min: number, max: number): fc.Arbitrary<string> {
   const value = fc.integer({ min, max });
   const step = fc.integer({ min: 2, max: max - min });
   const range = fc.tuple(value, value).map(([a, b]) => `${Math.min(a, b)}-${Math.max(a, b)}`);

@@ -1,7 +1,7 @@
 import { KaalError } from '../errors';
 import { show } from '../show';
 import { BoundedCache } from './bounded-cache';
-import { slips } from './names';
+
 import { offsetFormatter } from './zone-offsets';
 
 const words = (text: string): string[] => text.split(' ');
@@ -71,4 +71,13 @@ function nearestZone(zone: string): string | undefined {
     if (distance < least) [nearest, least] = [name, distance];
   }
   return nearest;
+}
+
+/** The edit distance of two texts, or `limit` where it is at least that. */
+function slips(a: string, b: string, limit: number): number {
+  if (Math.abs(a.length - b.length) >= limit) return limit;
+  if (a === '' || b === '') return a.length + b.length;
+  if (a[0] === b[0]) return slips(a.slice(1), b.slice(1), limit);
+  const rest = (fromA: number, fromB: number): number => slips(a.slice(fromA), b.slice(fromB), limit - 1);
+  return 1 + Math.min(rest(1, 1), rest(1, 0), rest(0, 1));
 }

@@ -20,7 +20,7 @@ const CANCEL_GRACE = 5_000;
 const SUCCEEDED: Ending = { kind: 'succeeded' };
 
 /** When the signal aborts, so that I/O has ended by the deadline. */
-export function abortAfter(timeout: number): number {
+function abortAfter(timeout: number): number {
   return timeout >= 10_000 ? timeout - 5_000 : Math.floor(timeout * 0.9);
 }
 

@@ -4,7 +4,7 @@ import { digest } from '../ids';
 import { show } from '../show';
 import type { JobDefinition, KeyFunction } from './job';
 
-export const DEFAULT_QUEUE = 'default';
+const DEFAULT_QUEUE = 'default';
 const JOB_ATTEMPTS = 10;
 const NO_LIMITS: readonly Limit[] = [];
 

@@ -1,6 +1,6 @@
 import { KaalError } from '@kaal/core';
+import { answered } from '@kaal/core/internal';
 import type { Connection, Link, LinkMaker } from './connection';
-import { within } from './deadline';
 import { isOutage, resending } from './resend';
 
 interface Attempt {
@@ -33,7 +33,7 @@ export class OwnConnection implements Connection {
         this.#current ??= this.#open();
         const { opened, drop } = this.#current;
         try {
-          return await within(
+          return await answered(
             this.#timeout,
             opened.then((link) => link.evaluate(...call)),
           );

@@ -1,6 +1,6 @@
 import type { Notification } from '@kaal/core/backend';
+import { answered } from '@kaal/core/internal';
 import type { Driver, Link } from './connection';
-import { within } from './deadline';
 
 const NOTIFICATIONS: readonly Notification[] = ['runs', 'schedules', 'cancel'];
 
@@ -24,7 +24,7 @@ export class Subscription {
 
   /** Resolves once it listens, or the first attempt has failed or is taking long. */
   async start(): Promise<void> {
-    await within(this.#timeout / 2, this.#listen()).catch(() => undefined);
+    await answered(this.#timeout / 2, this.#listen()).catch(() => undefined);
   }
 
   end(): void {
@@ -43,17 +43,17 @@ export class Subscription {
       this.#after(Math.min(50 * 2 ** this.#failures++, 5000), () => void this.#listen());
     };
     // These timers, unlike a call's, must not keep the process alive.
-    const answered = async (work: Promise<unknown>): Promise<void> => {
+    const watch = async (work: Promise<unknown>): Promise<void> => {
       this.#after(this.#timeout, drop);
       await work;
-      if (!dropped) this.#after(this.#timeout, () => void (link && answered(link.ping()).catch(drop)));
+      if (!dropped) this.#after(this.#timeout, () => void (link && watch(link.ping()).catch(drop)));
     };
     this.#drop = drop;
     try {
       link = await this.#driver.link(drop);
       if (dropped) return;
       const opening = link;
-      await answered(opening.open().then(() => opening.subscribe(this.#channel, (message) => this.#tell(message))));
+      await watch(opening.open().then(() => opening.subscribe(this.#channel, (message) => this.#tell(message))));
       if (dropped || this.#failures === 0) return;
       this.#failures = 0;
       // Any of them may have been sent in the gap.

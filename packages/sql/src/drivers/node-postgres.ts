@@ -1,5 +1,6 @@
+import { answered } from '@kaal/core/internal';
 import { type Driver, type Execute, ignore, plain, type RawRow, type Unsubscribe } from './driver';
-import { type Connection, pooled, within } from './pooled';
+import { type Connection, pooled } from './pooled';
 import { Plans } from './postgres-plans';
 import { inspectPostgres, postgresProtocol } from './postgres-server';
 
@@ -98,20 +99,20 @@ async function listen(
     };
     const watch = (): void => {
       if (lost) return;
-      timer = setTimeout(() => within(timeout, execute(plain('select 1'))).then(watch, drop), PING_INTERVAL).unref();
+      timer = setTimeout(() => answered(timeout, execute(plain('select 1'))).then(watch, drop), PING_INTERVAL).unref();
     };
     hangUp = drop;
     client.on('error', drop);
     client.on('end', drop);
     client.on('notification', ({ payload = '' }) => listener(payload));
     try {
-      await within(timeout, client.connect());
+      await answered(timeout, client.connect());
       // Behind a pooler, LISTEN would stay on a server connection that others get next.
-      if (!(await within(timeout, isDirect(client)))) {
+      if (!(await answered(timeout, isDirect(client)))) {
         ended = true;
         return drop();
       }
-      await within(timeout, execute(plain(`listen ${channel}`)));
+      await answered(timeout, execute(plain(`listen ${channel}`)));
       client.connection?.stream.unref?.();
       watch();
     } catch {

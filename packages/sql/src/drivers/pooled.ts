@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { answered, Silence } from '@kaal/core/internal';
 import { type Driver, type Execute, field, ignore, plain } from './driver';
 
 /** A connection that is Kaal's alone until it is released or destroyed. */
@@ -20,16 +21,6 @@ export interface Protocol {
 
 const MOST_ATTEMPTS = 20;
 
-/** Settles as `work` does, unless that takes longer than `timeout`. */
-export function within<T>(timeout: number, work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Silence(`The database did not answer within ${timeout} ms.`)), timeout);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
-
-class Silence extends Error {}
-
 /** A host with several addresses fails with an AggregateError, whose own message is empty. */
 function realCause(error: unknown): unknown {
   const errors = field(error, 'errors');
@@ -46,7 +37,7 @@ export function pooled(
 
   async function borrow<T>(work: (execute: Execute, spoil: () => void) => Promise<T>): Promise<T> {
     const connecting = connect();
-    const connection = await within(timeout, connecting).catch((error: unknown) => {
+    const connection = await answered(timeout, connecting).catch((error: unknown) => {
       connecting.then((late) => late.release(), ignore);
       throw realCause(error);
     });
@@ -56,7 +47,7 @@ export function pooled(
     };
     const execute: Execute = async (statement) => {
       if (spoilt) throw new Error('The connection was given up.');
-      return within(timeout, connection.execute(statement)).catch((error: unknown) => {
+      return answered(timeout, connection.execute(statement)).catch((error: unknown) => {
         if (error instanceof Silence || /^(FATAL|PANIC)$/.test(String(field(error, 'severity')))) spoil();
         throw error;
       });

@@ -1,5 +1,6 @@
+import { answered } from '@kaal/core/internal';
 import { type Driver, type Execute, ignore, type RawRow, type Unsubscribe } from './driver';
-import { type Connection, pooled, within } from './pooled';
+import { type Connection, pooled } from './pooled';
 import { inspectPostgres, postgresProtocol } from './postgres-server';
 
 interface Query extends PromiseLike<RawRow[] & { readonly state?: { readonly pid?: number } }> {
@@ -68,11 +69,11 @@ async function listen(
     }
   }
 
-  await within(timeout, open()).catch(ignore);
+  await answered(timeout, open()).catch(ignore);
   return async () => {
     ended = true;
     clearTimeout(timer);
-    if (unlisten) await within(Math.min(timeout, 1000), unlisten()).catch(ignore);
+    if (unlisten) await answered(Math.min(timeout, 1000), unlisten()).catch(ignore);
   };
 }
 

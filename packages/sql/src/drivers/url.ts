@@ -3,14 +3,13 @@ import { connect, Socket } from 'node:net';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { KaalError } from '@kaal/core';
-import { importDriver } from '@kaal/core/internal';
+import { answered, importDriver } from '@kaal/core/internal';
 import { type BetterSqlite3, betterSqlite3Driver } from './better-sqlite3';
 import { type Adapter, type Driver, ignore } from './driver';
 import { addressOfUrl, type Source } from './given-client';
 import { type LibsqlClient, libsqlDriver } from './libsql';
 import { type MysqlPool, mysql2Driver } from './mysql2';
 import { nodePostgresDriver, type PgPool } from './node-postgres';
-import { within } from './pooled';
 import { type PostgresJs, postgresJsDriver } from './postgres-js';
 import { inOwnTurn } from './sqlite-file';
 
@@ -38,7 +37,7 @@ class Sockets {
   }
 
   async closeAfter(goodbye: Promise<unknown>): Promise<void> {
-    await within(500, goodbye).catch(ignore);
+    await answered(500, goodbye).catch(ignore);
     for (const socket of this.#open) socket.destroy();
   }
 }

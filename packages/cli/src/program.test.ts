@@ -55,6 +55,17 @@ test.each(['ts', 'mts', 'js', 'mjs', 'cjs'])(
   },
 );
 
+test.each([
+  ['UNKNOWN_JOB', "kaal.register({ key: 'a', every: '1h', job: 'absent' });"],
+  [
+    'INVALID_PAYLOAD',
+    `const schema = { '~standard': { validate: () => ({ issues: [{ message: 'no' }] }) } };
+     kaal.register({ key: 'a', every: '1h', job: kaal.job('strict', () => {}, { schema }) });`,
+  ],
+])('validate finds %s in a schedule of the config, as start would', async (code, source) => {
+  expect(await project({ 'kaal.config.mjs': config(source) }).json('validate')).toMatchObject({ error: { code } });
+});
+
 test('a bad config or schedule file is told by place', async () => {
   const { run, json } = project({ 'bad.mjs': 'export default {};', [FILE]: 'jobs:\n  - { key: a, every: 1, job: b }' });
   expect(await run('start', '--config', 'bad.mjs')).toMatchObject({

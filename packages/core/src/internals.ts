@@ -25,6 +25,8 @@ export interface Internals {
   beforeStart(prepare: () => unknown): void;
   /** Every problem with a schedule from a file: its options, placeholders, job (if `needJob`) and whether its key is free. */
   inspectFileSchedule(options: unknown, needJob: boolean): Problem[];
+  /** Throws as `start()` would for a schedule whose job is unknown or refuses its payload. It needs no backend. */
+  check(): Promise<void>;
   /** Declares all of a file's schedules, with placeholders in their payloads, or none. The file then counts as loaded. */
   declareFile(schedules: readonly unknown[]): void;
   /** The backend's time, in Unix milliseconds. With `exact` it is asked, so this also shows that it answers. */
@@ -74,6 +76,7 @@ export function makeInternals(instance: Instance, lifecycle: Lifecycle): Interna
       if (taken) problems.push({ field: 'key', error: taken });
       return problems;
     },
+    check: () => registry.check(),
     declareFile(schedules) {
       registry.declare(schedules.map((schedule) => readSchedule(schedule, true)));
       instance.scheduleFileLoaded = true;

@@ -8,7 +8,8 @@ import { openProject, type ProjectOptions } from '../project/open';
 export async function validate(file: string | undefined, options: ProjectOptions): Promise<void> {
   const kaal = await openProject({ ...options, file: file ?? options.file });
   loadScheduleFile(kaal, { needJobs: true });
-  const { scheduleCount: schedules, jobNames, settings } = internalsOf(kaal);
+  const { scheduleCount: schedules, jobNames, settings, check } = internalsOf(kaal);
+  await check();
   if (schedules + jobNames.size === 0 && !existsSync(settings.schedulerConfigPath)) {
     const message = `There is nothing to validate: no ${settings.schedulerConfigPath}, and no config file with a schedule or a job.`;
     throw new KaalError('NOT_FOUND', message);

@@ -128,25 +128,28 @@ export function otherPageTests(release: () => Release) {
     await expectDeclared(await serve(app, port, ['app.mjs']), 'stock:sync');
   });
 
-  test.skipIf(!available('postgres'))("Next's example builds and runs, and so do the lines from init", async () => {
-    const tools = ['next', 'react', 'react-dom', 'typescript@5', '@types/react', '@types/node@20'];
-    const app = await release().installPage('next', release().tarball('cli'), ...tools);
-    const next = 'node_modules/next/dist/bin/next';
-    const env = { DATABASE_URL: await urlOf('postgres') };
-    const buildAndCheck = async (key: string) => {
-      await app.node(next, 'build');
-      await expectDeclared(await serve(app, await freePort(), [next, 'start', '--hostname', '127.0.0.1'], env), key);
-    };
-    // Each block's first line is a comment that names its file.
-    const blocks = blocksOf('next.md', 'ts', 'js').slice(0, 3);
-    app.write(Object.fromEntries(blocks.map((code) => [code.slice(3, code.indexOf('\n')).trim(), code])));
-    await buildAndCheck('sitemap:rebuild');
+  test.skipIf(!available('postgres')).each([15, 16])(
+    "Next %i's example builds and runs, and so do the lines from init",
+    async (major) => {
+      const tools = [`next@${major}`, 'react', 'react-dom', 'typescript@5', '@types/react', '@types/node@20'];
+      const app = await release().installPage('next', release().tarball('cli'), ...tools);
+      const next = 'node_modules/next/dist/bin/next';
+      const env = { DATABASE_URL: await urlOf('postgres') };
+      const buildAndCheck = async (key: string) => {
+        await app.node(next, 'build');
+        await expectDeclared(await serve(app, await freePort(), [next, 'start', '--hostname', '127.0.0.1'], env), key);
+      };
+      // Each block's first line is a comment that names its file.
+      const blocks = blocksOf('next.md', 'ts', 'js').slice(0, 3);
+      app.write(Object.fromEntries(blocks.map((code) => [code.slice(3, code.indexOf('\n')).trim(), code])));
+      await buildAndCheck('sitemap:rebuild');
 
-    const { add } = JSON.parse(await app.run('npx', ['kaal', 'init', '--json']));
-    for (const { where, lines } of add) {
-      const code = lines.join('\n').replace('startScheduler: true', '$&, routes: { token: process.env.KAAL_TOKEN }');
-      app.write({ [where]: code });
-    }
-    await buildAndCheck('hello');
-  });
+      const { add } = JSON.parse(await app.run('npx', ['kaal', 'init', '--json']));
+      for (const { where, lines } of add) {
+        const code = lines.join('\n').replace('startScheduler: true', '$&, routes: { token: process.env.KAAL_TOKEN }');
+        app.write({ [where]: code });
+      }
+      await buildAndCheck('hello');
+    },
+  );
 }

@@ -72,6 +72,7 @@ export async function packRelease() {
     remove();
     throw error;
   }
+  let installs = 0;
   const tarball = (name: string) => {
     const file = readdirSync(vendor).find((other) => other.replace(/-\d.*/, '') === `kaal-${name}`);
     return join(vendor, file ?? `no-tarball-for-${name}`);
@@ -90,7 +91,7 @@ export async function packRelease() {
       const [command = ''] = blocksOf(`${adapter}.md`, 'sh');
       const own = [adapter, 'core', 'host', 'dashboard', 'redis', 'sql'].map(tarball);
       const words = command.trim().split(' ').slice(1);
-      const folder = project(adapter);
+      const folder = project(`${adapter}-${++installs}`);
       await folder.run('npm', [...words.flatMap((word) => (word === `@kaal/${adapter}` ? own : word)), ...extra]);
       return folder;
     },

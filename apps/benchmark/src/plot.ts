@@ -1,6 +1,6 @@
 import { figure, type Measured, STORE_TITLES } from './results';
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW] = [720, 210, 70, 48, 28];
+const [WIDTH, LEFT, RIGHT, TOP, ROW] = [740, 240, 70, 48, 28];
 
 /** The burst of 10,000 as bars on one linear scale. */
 export function plot(results: readonly Measured[]): string {

@@ -96,7 +96,10 @@ describe.skipIf(!installed('redis'))('the server', () => {
     await to.cluster('SETSLOT', slot, 'IMPORTING', await from.cluster('MYID'));
     await from.cluster('SETSLOT', slot, 'MIGRATING', await to.cluster('MYID'));
     await move('kaal:{test}:groups');
-    await expect(open(redisBackend(client), { timeout: 1 }).enqueue([newRun()])).rejects.toThrow(/TRYAGAIN|ASK/);
+    // After TRYAGAIN, ioredis asks a master at random, so its last error may be any of the redirections.
+    await expect(open(redisBackend(client), { timeout: 1 }).enqueue([newRun()])).rejects.toThrow(
+      /Too many Cluster redirections/,
+    );
 
     const during = newRun();
     const enqueued = store.enqueue([during]);

@@ -123,7 +123,7 @@ export class Connection {
           error instanceof KaalError ? reject(error) : giveUp(causeOf(toError(error))),
         )
         .then(end);
-      const pending: Call = { index: -1, ended, giveUp };
+      const pending: Call = { ended, giveUp };
       this.#calls.add(pending);
     });
   }

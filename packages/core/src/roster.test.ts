@@ -2,16 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Roster } from './roster';
 
-test('a roster holds what a Set would', () => {
+test('a roster holds what a Set would, in the same order', () => {
   const property = fc.property(fc.array(fc.tuple(fc.boolean(), fc.nat(5))), (steps) => {
-    const items = Array.from({ length: 6 }, () => ({ index: -1 }));
+    const items = Array.from({ length: 6 }, (_, number) => ({ number }));
     const [roster, set] = [new Roster(), new Set()];
     for (const [adding, which] of steps) {
       const item = items[which];
       if (!adding) for (const each of [roster, set]) each.delete(item);
       else if (!set.has(item)) for (const each of [roster, set]) each.add(item);
       expect(items.map((one) => roster.has(one))).toEqual(items.map((one) => set.has(one)));
-      expect([roster.size, [...roster].filter((one) => set.has(one)).length]).toEqual([set.size, set.size]);
+      expect(roster.size).toBe(set.size);
+      expect(Array.from(roster, ({ number }) => number)).toEqual(Array.from(set, ({ number }) => number));
     }
   });
   fc.assert(property, { seed: 1 });

@@ -1,36 +1,50 @@
-/** Where an item stands in a roster. */
+/** Where an item stands in a roster. Only the roster sets it. */
 export interface Listed {
-  index: number;
+  before?: this | undefined;
+  after?: this | undefined;
 }
 
 /**
- * A set, in no order, for items that come and go by the thousand. A `Set` would keep each item alive until a full
- * collection, through the tables that it has outgrown.
+ * A set, in the order of adding, for items that come and go by the thousand. A `Set` would keep each item alive until a
+ * full collection, through the tables that it has outgrown. An item can be in one roster at a time.
  */
 export class Roster<T extends Listed> implements Iterable<T> {
-  readonly #items: T[] = [];
+  #first: T | undefined;
+  #last: T | undefined;
+  #size = 0;
 
   get size(): number {
-    return this.#items.length;
+    return this.#size;
   }
 
   has(item: T): boolean {
-    return this.#items[item.index] === item;
+    return item === this.#first || item.before !== undefined;
   }
 
   add(item: T): void {
-    item.index = this.#items.push(item) - 1;
+    item.before = this.#last;
+    item.after = undefined;
+    if (this.#last) this.#last.after = item;
+    else this.#first = item;
+    this.#last = item;
+    this.#size++;
   }
 
   delete(item: T): void {
-    const last = this.has(item) ? this.#items.pop() : undefined;
-    if (!last || last === item) return;
-    last.index = item.index;
-    this.#items[last.index] = last;
+    if (!this.has(item)) return;
+    const { before, after } = item;
+    if (before) before.after = after;
+    else this.#first = after;
+    if (after) after.before = before;
+    else this.#last = before;
+    item.before = item.after = undefined;
+    this.#size--;
   }
 
   /** Over the items as they are now. */
   [Symbol.iterator](): Iterator<T> {
-    return this.#items.slice().values();
+    const items: T[] = [];
+    for (let item = this.#first; item; item = item.after) items.push(item);
+    return items.values();
   }
 }

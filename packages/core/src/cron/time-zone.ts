@@ -1,7 +1,6 @@
 import { KaalError } from '../errors';
 import { show } from '../show';
 import { BoundedCache } from './bounded-cache';
-
 import { offsetFormatter } from './zone-offsets';
 
 const words = (text: string): string[] => text.split(' ');

@@ -97,7 +97,7 @@ export class Worker {
   }
 
   #hold(run: RunRecord, leaseEnds: number): Held {
-    const held: Held = { index: -1, run, leaseEnds, attempt: undefined, ended: false };
+    const held: Held = { run, leaseEnds, attempt: undefined, ended: false };
     this.held.add(held);
     if (!run.draft) this.slots.take(run);
     return held;

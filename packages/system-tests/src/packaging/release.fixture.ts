@@ -6,15 +6,16 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { VERSION } from '@kaal/core/internal';
-import { blocksOf, REPOSITORY, userFolder } from './user.fixture';
+import { ROOT } from '../docs/pages.fixture';
+import { blocksOf, userFolder } from './user.fixture';
 
 const UNTRACKED = ['.git', 'node_modules', 'dist', '.turbo', '.next', '.kaal'];
 
 /** A repository of the files as they are now, so that what is not yet committed is tested too. */
 async function snapshot(path: string) {
-  cpSync(REPOSITORY, path, {
+  cpSync(ROOT, path, {
     recursive: true,
-    filter: (file) => file === REPOSITORY || !UNTRACKED.includes(basename(file)),
+    filter: (file) => file === ROOT || !UNTRACKED.includes(basename(file)),
   });
   const identity = '-c user.name=kaal -c user.email=kaal@example.invalid -c commit.gpgsign=false';
   await userFolder(path).run('sh', [

@@ -1,20 +1,19 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { until } from '@kaal/test-servers';
 import { onTestFinished } from 'vitest';
+import { blocksOf as blocksIn, ROOT, readPage } from '../docs/pages.fixture';
 
-export const REPOSITORY = fileURLToPath(new URL('../../../..', import.meta.url));
-export const TSC = join(REPOSITORY, 'node_modules/typescript/bin/tsc');
+export const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 
 // What would lead a child back into the repository, or to a server that is not the test's.
 const LEAKS = /^(npm_(?!config_(registry|cache|userconfig)$)|NODE_(PATH|ENV|OPTIONS)$|KAAL_|GIT_|INIT_CWD$)|_URL$/;
 const BASE = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !LEAKS.test(name))),
   PATH: process.env.PATH?.split(':')
-    .filter((folder) => !folder.startsWith(REPOSITORY))
+    .filter((folder) => !folder.startsWith(ROOT))
     .join(':'),
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
@@ -66,9 +65,7 @@ export type UserFolder = ReturnType<typeof userFolder>;
 
 /** A page's code blocks in these languages, in order. */
 export function blocksOf(page: string, ...languages: string[]) {
-  const text = readFileSync(join(REPOSITORY, 'docs', page), 'utf8');
-  const blocks = [...text.matchAll(/^```(\w+)\r?\n(.*?)^```/gms)];
-  return blocks.filter(([, language = '']) => languages.includes(language)).map(([, , code = '']) => code);
+  return blocksIn(readPage(`docs/${page}`), languages).map(({ code }) => code);
 }
 
 /** Throws if the text lacks `from`, so that a changed page cannot aim the test at a port that is not its own. */

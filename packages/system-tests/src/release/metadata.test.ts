@@ -1,13 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { published } from '../../../../scripts/published.mjs';
+import { ROOT } from '../docs/pages.fixture';
 
-const at = (path: string) => new URL(`../../../../${path}`, import.meta.url);
-const read = (path: string) => readFileSync(at(path), 'utf8');
-
-const published = readdirSync(at('packages'))
-  .filter((name) => existsSync(at(`packages/${name}/package.json`)))
-  .map((name) => ({ folder: `packages/${name}`, ...JSON.parse(read(`packages/${name}/package.json`)) }))
-  .filter((manifest) => !manifest.private);
+const read = (path: string) => readFileSync(resolve(ROOT, path), 'utf8');
 
 test.each(published)('$name has the licence, a README and its metadata', ({ folder, name, ...manifest }) => {
   expect(read(`${folder}/LICENSE`)).toBe(read('LICENSE'));

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { type Params, withQuery } from './api';
 
 /** All that a page shows follows from the fragment, so any view can be shared as a link. */
@@ -20,11 +20,11 @@ function current(): Place {
 
 export function usePlace(): Place {
   const [place, setPlace] = useState(current);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const moved = (): void => setPlace(current());
-    addEventListener('hashchange', moved);
-    moved();
-    return () => removeEventListener('hashchange', moved);
+    // `popstate` comes with the move itself. `hashchange` is queued, so the next key could still reach the old page.
+    addEventListener('popstate', moved);
+    return () => removeEventListener('popstate', moved);
   }, []);
   return place;
 }

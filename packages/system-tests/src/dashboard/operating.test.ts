@@ -69,10 +69,11 @@ describe.skipIf(!installed('chromium'))('in a browser', () => {
     await signIn(page);
     await page.getByText('Nothing is failing').waitFor();
     await page.keyboard.type('gs');
-    await page.getByText('!other').waitFor();
+    const row = (name) => page.getByRole('row').filter({ hasText: name });
+    await row('!other').waitFor();
     await page.keyboard.type('/../\n');
-    await page.getByText('!other').waitFor({ state: 'detached' });
-    await page.getByText(key).waitFor();
+    await row('!other').waitFor({ state: 'detached' });
+    await row(key).waitFor();
     await page.keyboard.type('j\n');
     await page.getByRole('heading', { name: key }).waitFor();
     await button(page, 'Pause').press('Enter');
@@ -90,6 +91,27 @@ describe.skipIf(!installed('chromium'))('in a browser', () => {
     const fireTime = new Date('2024-01-01T03:00:00Z');
     expect((await kaal.runs.list()).items).toMatchObject([{ origin: 'trigger' }, { origin: 'backfill', fireTime }]);
     expect(faults).toEqual([]);
+  });
+
+  test('the page follows a shortcut or link before the next key, and the back button and address bar too', async () => {
+    const { page } = await open(browser, `${await serve(await started())}/kaal`);
+    await signIn(page);
+    await page.getByText('Nothing is failing').waitFor();
+    // A busy browser hands over key presses ahead of other tasks. Here no task can run between two of them.
+    const focused = await page.evaluate(async () => {
+      const press = async (keys) => {
+        for (const key of keys) await document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+        return document.activeElement.getAttribute('name');
+      };
+      const afterShortcut = await press('gs/');
+      await document.querySelector('header a[href="#/runs"]').click();
+      return [afterShortcut, await press('/')];
+    });
+    expect(focused).toEqual(['prefix', 'key']);
+    await page.goBack();
+    await page.getByRole('heading', { name: 'Schedules' }).waitFor();
+    await page.goto(page.url().replace('schedules', 'nodes'));
+    await page.getByRole('heading', { name: 'Nodes' }).waitFor();
   });
 
   test('a shared link survives sign-in, HTML stays text, and read-only mode offers no change', async () => {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { go } from '../place';
 import { SECTIONS } from './header';
 
@@ -12,7 +12,7 @@ function stepRow(by: number): void {
 
 /** The keyboard shortcuts, and the footer that tells of them. No shortcut changes anything. */
 export function Shortcuts({ version }: { version: string | undefined }): VNode {
-  useEffect(() => {
+  useLayoutEffect(() => {
     let previous = '';
     const pressed = (event: KeyboardEvent): void => {
       const typing = event.target instanceof Element && event.target.closest('input, select, dialog');

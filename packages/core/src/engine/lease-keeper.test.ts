@@ -44,3 +44,27 @@ test('one failed claim does not make every later lease cost a renewal', async ()
   expect(failed).toBe(true);
   expect(renewals).toBeLessThan(5);
 });
+
+test('a node that holds two leases of one run gives up the earlier and keeps the later', async () => {
+  const { clock, backend, started, runs } = cluster();
+  const open = vi.spyOn(backend, 'open');
+  const kaal = await started();
+  const store = open.mock.results[0].value;
+  const signals = [];
+  const job = kaal.job('j', (_, { signal }) => signals.push(signal) && clock.sleep('2m'));
+  // It ends between the second lease and the first renewal, which changes the set of held runs.
+  await kaal.job('short', () => clock.sleep('3s')).enqueue();
+  await clock.advance('100ms');
+  const { id } = await job.enqueue();
+  await clock.advance('100ms');
+
+  // The lease is ended as another node's reaper would end it, and the same node claims the run again.
+  const [{ token }] = await store.listRuns({ job: 'j', limit: 1 });
+  await store.settle([{ id, token, state: 'waiting' }]);
+  await clock.advance('1s');
+  expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
+  await clock.advance('1m');
+  expect(signals.map(({ reason }) => reason?.code)).toEqual(['LEASE_LOST', undefined]);
+  await clock.advance('2m');
+  expect([signals.length, await runs()]).toEqual([2, []]);
+});

@@ -2,7 +2,7 @@
 // module must load there, do nothing, and bring in no module of Node's.
 
 // By path, so that the class is built into this file: the entry point of @kaal/core needs Node.
-import { KaalError } from '../../core/src/errors';
+import { KaalError } from '../../core/src/basics/errors';
 
 export { KaalError };
 

@@ -8,8 +8,9 @@ import { mysqlDialect } from './mysql/dialect';
 import { checkAdapter, checkNames, checkSchema, type SqlBackendOptions } from './options';
 import { postgresDialect } from './postgres/dialect';
 import { createSchema } from './postgres/migrations';
+import { postgresShortcuts } from './postgres/shortcuts';
+import type { Dialect } from './query/dialect';
 import { sqliteDialect } from './sqlite/dialect';
-import type { Dialect } from './store/dialect';
 import { sqlStore } from './store/sql-store';
 import { Subscribers } from './store/subscribers';
 
@@ -52,7 +53,14 @@ export function sqlBackend(database: SqlDatabase, options: SqlBackendOptions = {
   const source = { ...found, adapter: adapter ?? found.adapter };
   checkSchema(schema, source.adapter);
 
-  const setup = { source, dialect: DIALECTS[source.adapter](schema), migrate, subscribers: new Subscribers() };
+  const shortcuts = source.adapter === 'postgres' ? postgresShortcuts : undefined;
+  const setup = {
+    source,
+    dialect: DIALECTS[source.adapter](schema),
+    shortcuts,
+    migrate,
+    subscribers: new Subscribers(),
+  };
   const mismatch = `'adapter' is '${adapter}', but the database that was given is ${found.adapter}. Leave 'adapter' out.`;
   if (source.adapter !== found.adapter)
     source.connect = () => Promise.reject(new KaalError('INVALID_OPTION', mismatch));

@@ -1,18 +1,18 @@
-import type { Notification } from '../backend/contract';
-import { KaalError } from '../errors';
-import type { Instance } from '../instance';
-import { show } from '../show';
-import { within } from '../within';
-import { Claimer } from './claimer';
-import type { Declarer } from './declarer';
-import { janitor } from './janitor';
-import { LeaseKeeper } from './lease-keeper';
-import type { Loop } from './loop';
-import { Membership } from './membership';
-import { reaper } from './reaper';
-import { Scheduler } from './scheduler';
-import { watchdog } from './watchdog';
-import { Worker } from './worker';
+import { KaalError } from '../basics/errors';
+import { show } from '../basics/show';
+import { within } from '../basics/within';
+import type { Instance } from '../node/instance';
+import type { Loop } from '../services/loop';
+import type { Declarer } from '../services/scheduling/declarer';
+import { Scheduler } from '../services/scheduling/scheduler';
+import { janitor } from '../services/upkeep/janitor';
+import { Membership } from '../services/upkeep/membership';
+import { reaper } from '../services/upkeep/reaper';
+import { watchdog } from '../services/upkeep/watchdog';
+import { Claimer } from '../services/working/claimer';
+import { LeaseKeeper } from '../services/working/lease-keeper';
+import { Worker } from '../services/working/worker';
+import type { Notification } from '../storage/contract';
 
 /** After `shutdownTimeout`: how long aborted handlers get to end, and each of the last writes to be answered. */
 const ABORT_GRACE = 500;

@@ -1,13 +1,15 @@
-import { formatDuration } from '../duration';
-import { KaalError } from '../errors';
-import type { Instance } from '../instance';
-import { toDate } from '../runs/run';
-import { LATE } from '../schedules/catch-up';
-import { show } from '../show';
-import { within } from '../within';
+import { formatDuration } from '../basics/duration';
+import { KaalError } from '../basics/errors';
+import { show } from '../basics/show';
+import { within } from '../basics/within';
+import { toDate } from '../model/runs/run';
+import { LATE } from '../model/schedules/catch-up';
+import type { Parts } from '../node/parts';
+import type { Loop } from '../services/loop';
+import type { Held } from '../services/working/worker';
 import type { Engine } from './engine';
-import type { Loop } from './loop';
-import type { Held } from './worker';
+
+type Needs = Parts<'settings' | 'events' | 'connection'>;
 
 /** What happened on this node during a tick. `missed` and `skipped` count occurrences. */
 export interface TickSummary {
@@ -34,11 +36,11 @@ const MOST_PRUNES = 10;
 const FOLLOW_UP = 60_000;
 
 /** Counts what happens while `work` runs. */
-export async function summarise(instance: Instance, work: () => Promise<number | null>): Promise<TickSummary> {
+export async function summarise(parts: Needs, work: () => Promise<number | null>): Promise<TickSummary> {
   const counts = { fired: 0, missed: 0, skipped: 0, succeeded: 0, retrying: 0, failed: 0, lost: 0, cancelled: 0 };
   const warnings: string[] = [];
   const stops = COUNTED.map((name) =>
-    instance.events.on(name, ({ run }) => {
+    parts.events.on(name, ({ run }) => {
       counts[name] += run.count;
       if (name !== 'missed' || warnings.length === MOST_WARNINGS) return;
       const minutes = Math.ceil((run.createdAt.getTime() - run.fireTime.getTime()) / 60_000);
@@ -46,7 +48,7 @@ export async function summarise(instance: Instance, work: () => Promise<number |
         ? ` Tick more often, or set windowLookback (or the schedule's lookback) above the time between ticks: at least '${formatDuration(minutes * 60_000)}'.`
         : '';
       const warning = `Schedule ${show(run.key)} missed ${run.count} occurrence(s). ${run.reason}${advice}`;
-      if (advice) instance.settings.logger.warn({ key: run.key }, warning);
+      if (advice) parts.settings.logger.warn({ key: run.key }, warning);
       warnings.push(warning);
     }),
   );
@@ -73,14 +75,14 @@ export interface TickContext {
 
 /** One pass over an open engine. */
 export class Tick {
-  readonly #instance: Instance;
+  readonly #parts: Needs;
   readonly #engine: Engine;
   readonly #context: TickContext;
   /** The runs that were at work before this tick, which it does not wait for. */
   readonly #earlier: ReadonlySet<Held>;
 
-  constructor(instance: Instance, engine: Engine, context: TickContext) {
-    this.#instance = instance;
+  constructor(parts: Needs, engine: Engine, context: TickContext) {
+    this.#parts = parts;
     this.#engine = engine;
     this.#context = context;
     this.#earlier = new Set(engine.worker.held);
@@ -89,7 +91,7 @@ export class Tick {
   /** Resolves to when something is next due. */
   async run(fire: boolean): Promise<number | null> {
     const engine = this.#engine;
-    const until = (await this.#instance.connection.now()) + (fire ? this.#instance.settings.windowLookahead : 0);
+    const until = (await this.#parts.connection.now()) + (fire ? this.#parts.settings.windowLookahead : 0);
     try {
       await exhaust(engine.reaper);
       engine.claimer.loop.wake();
@@ -98,7 +100,7 @@ export class Tick {
     } finally {
       // An error from the backend is no reason to abort the handlers that are at work.
       const last = !this.#context.started && this.#context.alone();
-      if (last) await within(this.#instance.settings.backendTimeout, engine.claimer.loop.stop());
+      if (last) await within(this.#parts.settings.backendTimeout, engine.claimer.loop.stop());
       await this.#handlersEnded(last ? [...engine.worker.held] : this.#mine());
     }
     if (fire && !this.#context.started && !this.#context.signal.aborted) {
@@ -111,10 +113,10 @@ export class Tick {
 
   async #fire(until: number): Promise<void> {
     const { scheduler, signal } = this.#engine;
-    const { time } = this.#instance.connection;
+    const { time } = this.#parts.connection;
     if (!this.#context.started) scheduler.until = until;
     scheduler.refresh();
-    const giveUpAt = until + this.#instance.settings.backendTimeout;
+    const giveUpAt = until + this.#parts.settings.backendTimeout;
     while (!signal.aborted) {
       const wait = await scheduler.loop.run();
       const { nextAt } = scheduler;
@@ -136,7 +138,7 @@ export class Tick {
       if (this.#context.started || this.#context.signal.aborted || claimer.reachedAt > until + FOLLOW_UP) return;
       if (!idle) continue;
       if (claimer.nextAt === null || claimer.nextAt > until) return;
-      await this.#sleep(Math.max(1, claimer.nextAt - this.#instance.connection.time.now()));
+      await this.#sleep(Math.max(1, claimer.nextAt - this.#parts.connection.time.now()));
     }
   }
 
@@ -152,7 +154,7 @@ export class Tick {
     const { worker } = this.#engine;
     for (const held of [...worker.held].filter(({ ended }) => ended)) {
       while (worker.held.has(held)) {
-        if (await within(2 * this.#instance.settings.backendTimeout, worker.changed())) continue;
+        if (await within(2 * this.#parts.settings.backendTimeout, worker.changed())) continue;
         throw new KaalError('BACKEND_UNAVAILABLE', 'The backend did not take the results of the tick.');
       }
     }
@@ -166,7 +168,7 @@ export class Tick {
         signal.removeEventListener('abort', wake);
         resolve();
       };
-      const cancel = this.#instance.settings.clock.timer(ms, wake);
+      const cancel = this.#parts.settings.clock.timer(ms, wake);
       signal.addEventListener('abort', wake);
     });
   }

@@ -1,7 +1,7 @@
 import type { TickSummary } from '../engine/tick';
-import { internalsOf } from '../internals';
-import type { Kaal } from '../kaal';
-import type { Run } from '../runs/run';
+import { internalsOf } from '../facade/host-access';
+import type { Kaal } from '../facade/kaal';
+import type { Run } from '../model/runs/run';
 
 /**
  * The runs that are waiting, delayed ones included, oldest first: of one job, or of all.

@@ -1,7 +1,7 @@
-import type { Clock } from '../clock';
-import { type Duration, parseDuration } from '../duration';
-import { instant } from '../options/checks';
-import { within } from '../within';
+import type { Clock } from '../basics/clock';
+import { type Duration, parseDuration } from '../basics/duration';
+import { instant } from '../basics/options/checks';
+import { within } from '../basics/within';
 
 /** A clock that moves only when told to. Give it to `createKaal({ clock })`, with the memory backend. */
 export interface ManualClock extends Clock {

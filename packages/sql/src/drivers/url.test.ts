@@ -18,9 +18,9 @@ beforeAll(async () => {
   const { metafile } = await build({
     entryPoints: [here('../fixtures/worker.ts')],
     alias: {
-      '@kaal/core': `${core}/errors.ts`,
-      '@kaal/core/internal': `${core}/internal`,
-      '@kaal/core/backend': `${core}/backend`,
+      '@kaal/core': `${core}/basics/errors.ts`,
+      '@kaal/core/internal': `${core}/entries/sibling-packages.ts`,
+      '@kaal/core/backend': `${core}/entries/backend.ts`,
     },
     outfile,
     bundle: true,

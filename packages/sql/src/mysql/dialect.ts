@@ -1,7 +1,7 @@
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { field } from '../drivers/driver';
 import { FORMAT_TABLE, type Table } from '../format/tables';
-import { type Columns, type Dialect, isUniform, list, numeral, render, type Value } from '../store/dialect';
+import { type Columns, type Dialect, isUniform, list, numeral, render, type Value } from '../query/dialect';
+import { type SQL, sql } from '../query/sql';
 import { mysqlMigrations } from './migrations';
 
 const NO_SUCH_TABLE = 1146;

@@ -1,5 +1,5 @@
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
-import { type Columns, isUniform, list, numeral, type Value } from '../store/dialect';
+import { type Columns, isUniform, list, numeral, type Value } from '../query/dialect';
+import { type SQL, sql } from '../query/sql';
 
 export const NOW: SQL = sql.raw('floor(extract(epoch from statement_timestamp()) * 1000)::bigint');
 

@@ -1,9 +1,10 @@
 import type { Claim, Claimed } from '@kaal/core/backend';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { PAUSED_QUEUES, RUNS } from '../format/tables';
+import { list } from '../query/dialect';
+import { decode, numberOf, type Session } from '../query/session';
+import { type SQL, sql } from '../query/sql';
 import { firstLane, firstWake } from '../store/claim';
 import { workable } from '../store/claim-lane';
-import { list } from '../store/dialect';
 import {
   byClaimOrder,
   leaseColumns,
@@ -12,7 +13,6 @@ import {
   STATUS_COLUMNS,
   type StatusColumn,
 } from '../store/run-rows';
-import { decode, numberOf, type Session } from '../store/session';
 import { array, NOW } from './batch';
 
 /** The rest is the same for every run of a claim. */

@@ -1,13 +1,10 @@
 import { createHash } from 'node:crypto';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { field } from '../drivers/driver';
 import { FORMAT_TABLE, isInteger, type Table } from '../format/tables';
-import { type Columns, type Dialect, list, render, rowAfter } from '../store/dialect';
+import { type Columns, type Dialect, list, render, rowAfter } from '../query/dialect';
+import { type SQL, sql } from '../query/sql';
 import { array, batch, hiddenLimit, NOW } from './batch';
-import { claim } from './claim';
 import { createSchema, INDEXED_NAMESPACE, postgresMigrations, qualified } from './migrations';
-import { settle } from './settle';
-import { enqueue, fire } from './store-runs';
 
 const UNDEFINED_TABLE = '42P01';
 const UNDEFINED_COLUMN = '42703';
@@ -87,6 +84,5 @@ export function postgresDialect(schema: string | undefined): Dialect {
       if (existing.length === 0) await tx.query(sql.raw(createSchema(schema)));
     },
     broadcast: { channel, send: (namespace, payload) => sql`pg_notify(${channel(namespace)}, ${payload})` },
-    shortcuts: { fire, enqueue, claim, settle },
   };
 }

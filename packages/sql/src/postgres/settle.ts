@@ -1,7 +1,7 @@
 import type { Outcome, RunState } from '@kaal/core/backend';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { RUNS, SCHEDULES } from '../format/tables';
-import { numberOf, type Session, textOf, transpose } from '../store/session';
+import { numberOf, type Session, textOf, transpose } from '../query/session';
+import { type SQL, sql } from '../query/sql';
 import { batch, NOW } from './batch';
 
 const isPlainSuccess = ({ state, ifLapsed, refund, runAt, errors, reason, terms }: Outcome): boolean =>

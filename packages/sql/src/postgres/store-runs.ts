@@ -1,12 +1,12 @@
 import { type Fired, type Firing, type Lease, type NewRun, RECEIPT_TTL } from '@kaal/core/backend';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { field, type RawRow } from '../drivers/driver';
 import { ENTRIES, isInteger, PAUSED_QUEUES, RUNS, SCHEDULES } from '../format/tables';
-import { list, type Value } from '../store/dialect';
+import { list, type Value } from '../query/dialect';
+import { numberOf, type Session, transpose } from '../query/session';
+import { type SQL, sql } from '../query/sql';
 import { receiptId } from '../store/enqueue';
 import { runsToLease } from '../store/fire';
 import { givenColumns } from '../store/run-rows';
-import { numberOf, type Session, transpose } from '../store/session';
 import { batch, NOW } from './batch';
 
 const UNIQUE_VIOLATION = '23505';

@@ -1,7 +1,7 @@
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { field } from '../drivers/driver';
 import { FORMAT_TABLE, type Table } from '../format/tables';
-import { type Columns, type Dialect, isUniform, list, render, rowAfter } from '../store/dialect';
+import { type Columns, type Dialect, isUniform, list, render, rowAfter } from '../query/dialect';
+import { type SQL, sql } from '../query/sql';
 import { sqliteMigrations } from './migrations';
 
 const name = (table: Table): SQL => sql.raw(table.name);

@@ -1,6 +1,6 @@
 import { RUNS } from '../format/tables';
+import type { Session } from '../query/session';
 import { placeColumns, type RunRow } from './run-rows';
-import type { Session } from './session';
 
 const COLUMNS = ['id', 'state', 'draft', 'queue', 'run_at', 'attempt', 'max_attempts'] as const;
 

@@ -1,10 +1,10 @@
 import type { Claim, Lease, RunRecord } from '@kaal/core/backend';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { RUNS } from '../format/tables';
+import type { Session } from '../query/session';
+import { type SQL, sql } from '../query/sql';
 import { type Admission, CANDIDATE_COLUMNS, type Candidate } from './admission';
 import { Usage } from './limits';
 import { leaseColumns, limitsOf, RECORD_COLUMNS, storedRecord } from './run-rows';
-import type { Session } from './session';
 
 const LONGEST_PAGE = 1000;
 const MOST_EXCLUSIONS = 200;

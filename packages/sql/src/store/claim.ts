@@ -1,11 +1,11 @@
 import type { Claim, Claimed, RunRecord } from '@kaal/core/backend';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { PAUSED_QUEUES, RUNS } from '../format/tables';
+import { EARLIEST } from '../query/dialect';
+import { numberOf, type Session, textOf } from '../query/session';
+import { type SQL, sql } from '../query/sql';
 import { Admission } from './admission';
 import { claimLane } from './claim-lane';
-import { EARLIEST } from './dialect';
 import { byClaimOrder, laneOf } from './run-rows';
-import { numberOf, type Session, textOf } from './session';
 
 const WAKE_BATCH = 1000;
 /** Bounds one claim when a great many delayed runs fall due at once. The next claim goes on. */

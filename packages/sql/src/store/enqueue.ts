@@ -1,10 +1,10 @@
 import { type Lease, type NewRun, OVERLAP, RECEIPT_TTL } from '@kaal/core/backend';
-import { sql } from 'drizzle-orm/sql/sql';
 import { ENTRIES, RUNS } from '../format/tables';
+import type { Session } from '../query/session';
+import { sql } from '../query/sql';
 import { blank, lockEntries } from './entries';
 import { takeHolds } from './holds';
 import { leaseColumns, newRow } from './run-rows';
-import type { Session } from './session';
 
 interface Storing {
   readonly now: number;

@@ -1,5 +1,5 @@
 import { ENTRIES, type RowOf } from '../format/tables';
-import type { Session } from './session';
+import type { Session } from '../query/session';
 
 export type Entry = RowOf<typeof ENTRIES>;
 

@@ -1,7 +1,7 @@
 import type { Fired, Firing, Lease, NewRun } from '@kaal/core/backend';
 import { PAUSED_QUEUES, SCHEDULES } from '../format/tables';
+import type { Session } from '../query/session';
 import { storeRuns } from './enqueue';
-import type { Session } from './session';
 
 /** The runs that a firing asks to have leased. */
 export const runsToLease = ({ runs, leases }: Firing): NewRun[] =>

@@ -1,7 +1,7 @@
 import type { NewRun } from '@kaal/core/backend';
 import { ENTRIES, RUNS } from '../format/tables';
+import type { Session } from '../query/session';
 import { type Entry, lockEntries, RECHECK_AFTER } from './entries';
-import type { Session } from './session';
 
 /**
  * An entry names the last run to take a hold, and the hold lasts while that run is unfinished and still names it. So

@@ -1,8 +1,8 @@
 import type { Limit } from '@kaal/core/backend';
 import { type RateLog, rateOpensAt, withClaim } from '@kaal/core/internal';
 import { ENTRIES, RUNS } from '../format/tables';
+import type { Session } from '../query/session';
 import { blank, ENTRY_COLUMNS, type Entry, lockEntries, RECHECK_AFTER } from './entries';
-import type { Session } from './session';
 
 /**
  * An entry lists the leases that were given under a concurrency limit. Only those that are still their run's own count,

@@ -1,9 +1,9 @@
 import type { Notice } from '@kaal/core/backend';
-import { sql } from 'drizzle-orm/sql/sql';
 import { ENTRIES } from '../format/tables';
+import type { Session } from '../query/session';
+import { sql } from '../query/sql';
 import { blank, ENTRY_COLUMNS, lockEntries } from './entries';
 import { startsWith } from './read-schedules';
-import type { Session } from './session';
 
 const prefixOf = (kind: string): string => `notice/${kind}/`;
 

@@ -1,10 +1,10 @@
-import { sql } from 'drizzle-orm/sql/sql';
 import { ENTRIES, RUNS } from '../format/tables';
-import { EARLIEST } from './dialect';
+import { EARLIEST } from '../query/dialect';
+import type { Session } from '../query/session';
+import { sql } from '../query/sql';
 import { ENTRY_COLUMNS, RECHECK_AFTER } from './entries';
 import { HOLD, lastingHolds } from './holds';
 import { runningHolders, SLOTS } from './limits';
-import type { Session } from './session';
 
 const SWEEP_BATCH = 1000;
 /** Every call of `enqueue` leaves a receipt, so one batch would not keep up. This bounds a sweep, in milliseconds. */

@@ -1,8 +1,8 @@
 import type { QueueRecord } from '@kaal/core/backend';
-import { sql } from 'drizzle-orm/sql/sql';
 import { PAUSED_QUEUES, RUNS, UNLEASED } from '../format/tables';
-import { EARLIEST } from './dialect';
-import { numberOf, type Session } from './session';
+import { EARLIEST } from '../query/dialect';
+import { numberOf, type Session } from '../query/session';
+import { sql } from '../query/sql';
 
 export function pauseQueue(db: Session, queue: string, paused: boolean): Promise<void> {
   return db.transaction(async (tx) => {

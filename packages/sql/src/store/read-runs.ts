@@ -1,9 +1,9 @@
 import type { RunQuery, RunRecord, RunState } from '@kaal/core/backend';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { type Index, RUNS, UNLEASED } from '../format/tables';
-import { EARLIEST, list } from './dialect';
+import { EARLIEST, list } from '../query/dialect';
+import { decode, type Session } from '../query/session';
+import { type SQL, sql } from '../query/sql';
 import { RECORD_COLUMNS, storedRecord } from './run-rows';
-import { decode, type Session } from './session';
 
 const { indexes } = RUNS;
 
@@ -47,6 +47,6 @@ export async function listRuns(db: Session, query: RunQuery): Promise<RunRecord[
 
   const anyState = indexFor(query, undefined) ? ([undefined, 'running'] as const) : [undefined];
   const parts = [...new Set(states ?? anyState)].map(ofState);
-  const rows = await db.query(sql`${sql.join(parts, sql` union all `)} ${newest}`);
+  const rows = await db.query(sql`${sql.join(parts, ' union all ')} ${newest}`);
   return decode(RUNS, RECORD_COLUMNS, rows).map(storedRecord);
 }

@@ -1,8 +1,8 @@
 import type { Due, DueQuery, ScheduleBody, ScheduleQuery, ScheduleRecord } from '@kaal/core/backend';
-import { type SQL, sql } from 'drizzle-orm/sql/sql';
 import { columnsOf, type RowOf, SCHEDULES } from '../format/tables';
-import { EARLIEST } from './dialect';
-import type { Session } from './session';
+import { EARLIEST } from '../query/dialect';
+import type { Session } from '../query/session';
+import { type SQL, sql } from '../query/sql';
 
 const COLUMNS = columnsOf(SCHEDULES);
 const { indexes } = SCHEDULES;
@@ -41,7 +41,7 @@ export async function getSchedules(db: Session, keys: readonly string[]): Promis
 
 export async function listSchedules(db: Session, query: ScheduleQuery): Promise<ScheduleRecord[]> {
   const { source, overdue, prefix, after, limit } = query;
-  const rest = sql.empty();
+  const rest = sql``;
   if (overdue) rest.append(sql` and overdue_at between ${EARLIEST} and ${await db.now()}`);
   if (source) rest.append(sql` and source = ${source}`);
   if (prefix) rest.append(sql` and ${startsWith('schedule_key', prefix)}`);

@@ -1,7 +1,7 @@
 import type { LastRun, Outcome, RunState } from '@kaal/core/backend';
 import { RUNS, SCHEDULES } from '../format/tables';
+import type { Session } from '../query/session';
 import { placeColumns, type RunRow, storable, termColumns } from './run-rows';
-import type { Session } from './session';
 import { overdueAt } from './write-schedules';
 
 const CHANGING = [

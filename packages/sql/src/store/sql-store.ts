@@ -1,25 +1,27 @@
 import type { Store, StoreContext } from '@kaal/core/backend';
 import { type Driver, ignore, type Unsubscribe } from '../drivers/driver';
 import { joinTransaction, type Source } from '../drivers/given-client';
-import { ensureFormat } from '../format/migrate';
+import type { Dialect } from '../query/dialect';
+import { type Scope, Session } from '../query/session';
 import { amend } from './amend';
 import { claim } from './claim';
-import type { Dialect } from './dialect';
 import { enqueue, enqueueJoined } from './enqueue';
 import { fire } from './fire';
+import { ensureFormat } from './migrate';
 import { notices, post } from './notices';
 import { prune } from './prune';
 import { listQueues, pauseQueue } from './queues';
 import { getRuns, lapsedRuns, listRuns } from './read-runs';
 import { dueSchedules, getSchedules, listSchedules } from './read-schedules';
-import { type Scope, Session } from './session';
 import { renew, settle } from './settle';
+import type { Shortcuts } from './shortcuts';
 import type { Listener, Subscribers } from './subscribers';
 import { writeSchedules } from './write-schedules';
 
 export interface Setup {
   readonly source: Source;
   readonly dialect: Dialect;
+  readonly shortcuts: Shortcuts | undefined;
   readonly migrate: boolean;
   readonly subscribers: Subscribers;
 }
@@ -28,7 +30,7 @@ export interface Setup {
 const COMMIT_GUESSES = [20, 200, 1000];
 
 export function sqlStore(
-  { source, dialect, migrate, subscribers }: Setup,
+  { source, dialect, shortcuts, migrate, subscribers }: Setup,
   { namespace, timeout }: StoreContext,
 ): Store {
   const scope: Scope = {
@@ -37,7 +39,7 @@ export function sqlStore(
     origin: subscribers.origin,
     announce: (notification) => subscribers.announce(namespace, notification),
   };
-  const { shortcuts, broadcast } = dialect;
+  const { broadcast } = dialect;
   const subscriptions = new Set<Unsubscribe>();
   let connecting: Promise<Driver> | undefined;
 

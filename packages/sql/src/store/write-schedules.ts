@@ -1,7 +1,7 @@
 import type { ScheduleBody, ScheduleWrite } from '@kaal/core/backend';
 import { type RowOf, SCHEDULES } from '../format/tables';
+import type { Session } from '../query/session';
 import { storeRuns } from './enqueue';
-import type { Session } from './session';
 
 type ScheduleRow = RowOf<typeof SCHEDULES>;
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import type { RunRecord, RunState, Store } from '../../backend';
+import type { RunRecord, RunState } from '../../model/runs/run-record';
+import type { Store } from '../../storage/contract';
 import { type Cases, clockPasses, present, timed } from './case';
 import { FUTURE, HOUR, hold, ids, newId, newRun, PAST } from './samples';
 import {

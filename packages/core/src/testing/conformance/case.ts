@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Backend, Store } from '../../backend';
-import { systemClock } from '../../clock';
+import { systemClock } from '../../basics/clock';
+import type { Backend, Store } from '../../storage/contract';
 
 export type BackendFactory = () => Backend | Promise<Backend>;
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { NewRun } from '../../backend';
+import type { NewRun } from '../../model/runs/run-record';
 import { type Cases, eventually, present, timed } from './case';
 import { asLeased, FUTURE, ids, limit, newClaim, newLease, newRun, PAST, times } from './samples';
 import { addRun, addRuns, finish, readRun, take, takeExactly } from './steps';

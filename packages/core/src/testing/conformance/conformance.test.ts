@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { memoryBackend } from '../../memory';
+import { memoryBackend } from '../../storage/memory';
 import { backendConformance } from './index';
 
 describe('the memory backend', () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { OVERLAP, type Store } from '../../backend';
+import { OVERLAP } from '../../model/runs/run-record';
+import type { Store } from '../../storage/contract';
 import { type Cases, clockPasses, timed } from './case';
 import { asStored, FUTURE, hold, ids, limit, newRun, PAST, times } from './samples';
 import { addRun, finish, readRun, start, statesOf, takeExactly } from './steps';

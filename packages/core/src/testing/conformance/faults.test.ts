@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Backend, Store } from '../../backend';
-import { memoryBackend } from '../../memory';
+import type { Backend, Store } from '../../storage/contract';
+import { memoryBackend } from '../../storage/memory';
 import { backendConformance } from './index';
 
 type Fault = (store: Store) => Partial<Store>;

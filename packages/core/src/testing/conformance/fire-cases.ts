@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { OVERLAP } from '../../backend';
+import { OVERLAP } from '../../model/runs/run-record';
 import { type Cases, eventually, present, timed } from './case';
 import {
   asLeased,

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Limit, NewRun } from '../../backend';
+import type { Limit, NewRun } from '../../model/runs/run-record';
 import { type Cases, clockPasses, eventually, present } from './case';
 import { FUTURE, HOUR, limit, newClaim, newRun, times } from './samples';
 import { addRun, addRuns, finish, start, take, takeExactly } from './steps';

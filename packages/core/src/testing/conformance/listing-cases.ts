@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { RunQuery } from '../../backend';
+import type { RunQuery } from '../../model/runs/run-record';
 import { type Cases, clockPasses } from './case';
 import { FUTURE, ids, limit, newLease, newRun, PAST, times } from './samples';
 import { addRun, addRuns, finish, start, takeExactly } from './steps';

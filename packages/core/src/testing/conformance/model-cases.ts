@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import type { Store } from '../../backend';
-import { systemClock } from '../../clock';
-import { memoryBackend } from '../../memory';
+import { systemClock } from '../../basics/clock';
+import type { Store } from '../../storage/contract';
+import { memoryBackend } from '../../storage/memory';
 import { type Cases, clockPasses } from './case';
 import { Inputs } from './model-inputs';
 import { inIdOrder, OPERATIONS, type State } from './model-operations';

@@ -1,4 +1,5 @@
-import type { Lease, NewRun, RunTerms, ScheduleBody } from '../../backend';
+import type { Lease, NewRun, RunTerms } from '../../model/runs/run-record';
+import type { ScheduleBody } from '../../model/schedules/schedule-record';
 import { FUTURE, HOUR, hold, limit, newLease, newRun, PAST, times } from './samples';
 
 export const KEYS: readonly string[] = ['a', 'A', 'a:1', 'a ', '😀', '\uffee'];

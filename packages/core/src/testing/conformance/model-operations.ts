@@ -1,4 +1,6 @@
-import type { Outcome, RunRecord, ScheduleRecord, Store } from '../../backend';
+import type { Outcome, RunRecord } from '../../model/runs/run-record';
+import type { ScheduleRecord } from '../../model/schedules/schedule-record';
+import type { Store } from '../../storage/contract';
 import { type Inputs, JOBS, KEYS, QUEUES } from './model-inputs';
 import { byBytes, FUTURE, HOUR, ids, PAST, times } from './samples';
 

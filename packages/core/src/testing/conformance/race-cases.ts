@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import type { RunRecord, Store } from '../../backend';
+import type { RunRecord } from '../../model/runs/run-record';
+import type { Store } from '../../storage/contract';
 import { type Cases, type Cluster, clockPasses, eventually, present, together } from './case';
 import {
   creation,

@@ -1,4 +1,5 @@
-import type { Claim, Firing, Lease, Limit, NewRun, RunRecord, ScheduleBody, ScheduleWrite } from '../../backend';
+import type { Claim, Lease, Limit, NewRun, RunRecord } from '../../model/runs/run-record';
+import type { Firing, ScheduleBody, ScheduleWrite } from '../../model/schedules/schedule-record';
 
 export const HOUR: number = 3_600_000;
 export const PAST: number = Date.UTC(2001, 0, 1);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import type { DueQuery, ScheduleQuery, Store } from '../../backend';
+import type { DueQuery, ScheduleQuery } from '../../model/schedules/schedule-record';
+import type { Store } from '../../storage/contract';
 import { type Cases, clockPasses, present } from './case';
 import { creation, FUTURE, HOUR, hold, keys, newBody, newId, newRun, PAST, rewrite, times } from './samples';
 import { addFinished, addSchedule, readSchedule, statesOf, takeExactly } from './steps';

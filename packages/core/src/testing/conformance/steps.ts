@@ -1,15 +1,7 @@
 import assert from 'node:assert/strict';
-import type {
-  Claim,
-  Lease,
-  NewRun,
-  Outcome,
-  RunRecord,
-  RunState,
-  ScheduleBody,
-  ScheduleRecord,
-  Store,
-} from '../../backend';
+import type { Claim, Lease, NewRun, Outcome, RunRecord, RunState } from '../../model/runs/run-record';
+import type { ScheduleBody, ScheduleRecord } from '../../model/schedules/schedule-record';
+import type { Store } from '../../storage/contract';
 import { present } from './case';
 import { creation, ids, newClaim, newLease, newRun } from './samples';
 

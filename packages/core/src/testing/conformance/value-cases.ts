@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Store } from '../../backend';
+import type { Store } from '../../storage/contract';
 import { type Cases, clockPasses, present } from './case';
 import { byBytes, creation, FUTURE, firing, HOUR, hold, ids, keys, limit, newLease, newRun, PAST } from './samples';
 import { addRun, addRuns, addSchedule, finish, readRun, readSchedule, start, take, takeExactly } from './steps';

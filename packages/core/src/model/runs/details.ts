@@ -1,0 +1,35 @@
+import type { StoredBackoff } from './backoff';
+
+/** The terms that an enqueue or a schedule set itself. */
+export interface GivenTerms {
+  readonly queue?: string | undefined;
+  readonly priority?: number | undefined;
+  readonly maxAttempts?: number | undefined;
+}
+
+/** What a run carries that no backend needs to understand. It is stored, so fields may be added but not changed. */
+export interface RunDetails {
+  readonly timeout?: number | undefined;
+  readonly backoff?: StoredBackoff | undefined;
+  readonly uniqueKey?: string | undefined;
+  /** The W3C `traceparent` of the span that enqueued it. */
+  readonly trace?: string | undefined;
+  /** For a draft: the terms that its job's options must not override. */
+  readonly given?: GivenTerms | undefined;
+  /** For a schedule's run that an operator asked for. */
+  readonly origin?: 'trigger' | 'backfill' | undefined;
+  /** For a record of occurrences that did not run: how many, and the time of the last. */
+  readonly count?: number;
+  readonly last?: number;
+}
+
+const NONE: RunDetails = {};
+
+export function writeDetails(details: RunDetails): string | null {
+  const json = JSON.stringify(details);
+  return json === '{}' ? null : json;
+}
+
+export function readDetails(json: string | null): RunDetails {
+  return json === null ? NONE : JSON.parse(json);
+}

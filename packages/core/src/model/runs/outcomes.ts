@@ -1,0 +1,65 @@
+import { KaalError } from '../../basics/errors';
+import { withError } from './attempt-errors';
+import type { Outcome, RunRecord, RunState } from './run-record';
+
+/** How an attempt ended. `retryIn` is `null` when it failed for good. */
+export type Ending =
+  | { readonly kind: 'succeeded' }
+  | { readonly kind: 'failed'; readonly error: Error; readonly retryIn: number | null }
+  | { readonly kind: 'snoozed'; readonly delay: number }
+  | { readonly kind: 'cancelled' }
+  /** Its node died, stopped or lost touch, so how far the handler got is unknown. */
+  | { readonly kind: 'interrupted'; readonly error: Error }
+  /** The handler was never called. */
+  | { readonly kind: 'unstarted' };
+
+export const CANCELLED = 'It was cancelled while it was running.';
+
+/** What an ending means for the run. */
+export function outcomeOf(run: RunRecord, ending: Ending, now: number, keepSuccesses: boolean): Outcome {
+  const [id, token] = [run.id, run.token ?? ''];
+  const again = run.attempt < run.maxAttempts;
+  switch (ending.kind) {
+    case 'succeeded':
+      return { id, token, state: 'succeeded', forget: !keepSuccesses };
+    case 'snoozed':
+      return { id, token, state: 'waiting', refund: true, runAt: now + ending.delay };
+    case 'unstarted':
+      return { id, token, state: 'waiting', refund: true };
+    case 'cancelled':
+      return { id, token, state: 'cancelled', reason: CANCELLED };
+    case 'failed': {
+      const errors = withError(run.errors, ending.error, run.attempt, now);
+      if (!again || ending.retryIn === null) return { id, token, state: 'failed', errors };
+      return { id, token, state: 'waiting', errors, runAt: now + ending.retryIn };
+    }
+    case 'interrupted': {
+      const errors = withError(run.errors, ending.error, run.attempt, now);
+      if (again) return { id, token, state: 'waiting', errors };
+      return { id, token, state: 'lost', errors, reason: ending.error.message };
+    }
+  }
+}
+
+/** What becomes of a run whose lease has lapsed. */
+export function lapsedEnding(run: RunRecord): Ending {
+  if (run.draft) return { kind: 'unstarted' };
+  if (run.cancelRequested) return { kind: 'cancelled' };
+  const error = new KaalError('LEASE_LOST', `Its lease lapsed: node ${run.node} died, froze or lost the backend.`);
+  // The stack would point at the node that noticed, not at the one that failed.
+  error.stack = undefined;
+  return { kind: 'interrupted', error };
+}
+
+/** The run as the backend leaves it after an outcome, worked out here to save reading it back. */
+export function afterOutcome(run: RunRecord, outcome: Outcome, state: RunState, now: number): RunRecord {
+  return {
+    ...run,
+    state,
+    attempt: run.attempt - (outcome.refund ? 1 : 0),
+    runAt: outcome.runAt ?? run.runAt,
+    errors: outcome.errors ?? run.errors,
+    reason: outcome.reason ?? run.reason,
+    finishedAt: state === 'waiting' ? null : now,
+  };
+}

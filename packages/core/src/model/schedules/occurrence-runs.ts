@@ -1,0 +1,84 @@
+import { digest, newRunId } from '../../basics/ids';
+import type { JobDefinition } from '../jobs/job';
+import { hasLimits, termsOf } from '../jobs/terms';
+import { type RunDetails, writeDetails } from '../runs/details';
+import type { NewRun } from '../runs/run-record';
+import type { Gap } from './catch-up';
+import type { Definition } from './definition';
+import { fillPlaceholders } from './placeholders';
+
+export interface RunSource {
+  readonly namespace: string;
+  readonly jobs: ReadonlyMap<string, JobDefinition>;
+}
+
+/** One offset for each schedule, so that its runs keep their order and their spacing. */
+function jitterOf(namespace: string, key: string, most: number): number {
+  return Buffer.from(digest('jitter', namespace, key), 'base64url').readUIntBE(0, 6) % most;
+}
+
+export function occurrenceRun(
+  { namespace, jobs }: RunSource,
+  key: string,
+  definition: Definition,
+  fireTime: number,
+  origin?: RunDetails['origin'],
+): NewRun {
+  const { queue, priority, maxAttempts, timeout, backoff, payload, jitter, overlap = 'allow' } = definition;
+  const job = definition.job === undefined ? null : jobs.get(definition.job);
+  // A job's limits need its schema and key functions, which are the app's code and have no place inside a firing.
+  const draft = job === undefined || (job !== null && hasLimits(job));
+  const limits = overlap === 'allow' ? undefined : [{ id: digest('overlap', key), max: 1, window: null }];
+  const terms = termsOf(definition, job, limits);
+  // The limit keeps runs apart, backfills and retries included; the hold makes a firing skip rather than wait. It names
+  // the job and the queue, so that a run which a deploy left with no node to take it cannot skip the schedule for good.
+  const skips = overlap === 'skip' && origin !== 'backfill';
+  const hold = skips ? { id: digest('skip', key, definition.job ?? '', queue ?? ''), until: null } : null;
+  let json: string | null = null;
+  if (payload !== undefined) {
+    json = definition.placeholders ? fillPlaceholders(payload, { namespace, key, fireTime }) : JSON.stringify(payload);
+  }
+  return {
+    id: newRunId(fireTime),
+    key,
+    job: definition.job ?? null,
+    draft,
+    state: 'waiting',
+    payload: json,
+    details: writeDetails({ timeout, backoff, origin, given: draft ? { queue, priority, maxAttempts } : undefined }),
+    fireTime,
+    runAt: fireTime + (jitter && !origin ? jitterOf(namespace, key, jitter) : 0),
+    reason: null,
+    hold,
+    ...terms,
+  };
+}
+
+function gapRun({ jobs }: RunSource, key: string, definition: Definition, gap: Gap): NewRun {
+  return {
+    id: newRunId(gap.last),
+    key,
+    job: definition.job ?? null,
+    draft: false,
+    state: gap.state,
+    payload: null,
+    details: writeDetails({ count: gap.count, last: gap.last }),
+    fireTime: gap.first,
+    runAt: gap.first,
+    reason: gap.reason,
+    hold: null,
+    ...termsOf(definition, definition.job === undefined ? null : jobs.get(definition.job)),
+  };
+}
+
+/** A run for each occurrence that fires, and one record for those that do not. */
+export function plannedRuns(
+  source: RunSource,
+  key: string,
+  definition: Definition,
+  { fire, gap }: { readonly fire: readonly number[]; readonly gap: Gap | null },
+): NewRun[] {
+  const runs = fire.map((time) => occurrenceRun(source, key, definition, time));
+  if (gap) runs.push(gapRun(source, key, definition, gap));
+  return runs;
+}

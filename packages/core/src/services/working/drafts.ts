@@ -1,0 +1,17 @@
+import { fromJson } from '../../basics/json';
+import type { JobDefinition } from '../../model/jobs/job';
+import { validate } from '../../model/jobs/schema';
+import { hasLimits, jobLimits, termsOf } from '../../model/jobs/terms';
+import { readDetails } from '../../model/runs/details';
+import type { Outcome, RunRecord } from '../../model/runs/run-record';
+
+/** Gives a draft the queue, attempts and limits of its job, and hands it back to be claimed on those terms. */
+export async function completeDraft(run: RunRecord, job: JobDefinition): Promise<Outcome> {
+  let limits = run.limits;
+  if (hasLimits(job)) {
+    const payload = fromJson(run.payload);
+    limits = [...limits, ...jobLimits(job, job.schema ? await validate(job.name, job.schema, payload) : payload)];
+  }
+  const terms = termsOf(readDetails(run.details).given ?? {}, job, limits);
+  return { id: run.id, token: run.token ?? '', state: 'waiting', refund: true, terms };
+}

@@ -1,0 +1,76 @@
+import type { Outcome, RunState } from '../../model/runs/run-record';
+import type { Parts } from '../../node/parts';
+import { BATCH_CHARACTERS, BATCH_ITEMS } from '../../storage/call-size';
+import { Loop } from '../loop';
+
+type Needs = Parts<'settings' | 'events' | 'connection'>;
+
+interface Pending {
+  readonly outcome: Outcome;
+  readonly attempt: number;
+  /** By the node's monotonic clock. */
+  readonly lease: { readonly leaseEnds: number };
+  /** Gets the state that the run took, or `undefined` if the lease was no longer this node's. */
+  readonly done: (state: RunState | undefined) => void;
+  unanswered?: boolean;
+}
+
+/** Writes the ends of leases in batches, and keeps at it while the backend is down. */
+export class Settler {
+  readonly loop: Loop;
+  readonly #parts: Needs;
+  readonly #pending: Pending[] = [];
+
+  constructor(parts: Needs) {
+    this.#parts = parts;
+    this.loop = new Loop(parts, 'record results', undefined, () => this.#pass());
+  }
+
+  add(pending: Pending): void {
+    this.#pending.push(pending);
+    this.loop.wake();
+  }
+
+  #nextBatch(): Pending[] {
+    const ids = new Set<string>();
+    let characters = 0;
+    for (const { outcome } of this.#pending) {
+      // A node can hold two leases of one run: one that it lost, and the next.
+      if (ids.size === BATCH_ITEMS || characters > BATCH_CHARACTERS || ids.has(outcome.id)) break;
+      ids.add(outcome.id);
+      characters += outcome.errors?.length ?? 0;
+    }
+    return this.#pending.slice(0, ids.size);
+  }
+
+  async #pass(): Promise<number | undefined> {
+    const { store } = this.#parts.connection;
+    const batch = this.#nextBatch();
+    if (batch.length === 0) return undefined;
+    try {
+      const states = await store.settle(batch.map(({ outcome }) => outcome));
+      const unsure = batch.filter(({ outcome, unanswered }) => unanswered && !states.has(outcome.id));
+      if (unsure.length > 0) await this.#findApplied(unsure, states);
+      this.#pending.splice(0, batch.length);
+      for (const { outcome, done } of batch) done(states.get(outcome.id));
+    } catch (error) {
+      for (const pending of batch) pending.unanswered = true;
+      throw error;
+    }
+    return this.#pending.length > 0 ? 0 : undefined;
+  }
+
+  /** An outcome that is refused on a second try may have been taken on the first, whose reply was lost. */
+  async #findApplied(unsure: readonly Pending[], states: Map<string, RunState>): Promise<void> {
+    const runs = await this.#parts.connection.store.getRuns(unsure.map(({ outcome }) => outcome.id));
+    const now = this.#parts.settings.clock.elapsed();
+    const byId = new Map(runs.map((run) => [run.id, run]));
+    for (const { outcome, attempt, lease } of unsure) {
+      const run = byId.get(outcome.id);
+      const asLeft = run?.state === outcome.state && run.attempt === attempt - (outcome.refund ? 1 : 0);
+      // A run left waiting may have been claimed again since. Nothing else ends a lease that has not lapsed.
+      const movedOn = outcome.state === 'waiting' && now < lease.leaseEnds && run?.state !== 'cancelled';
+      if (movedOn || (run ? asLeft : outcome.forget)) states.set(outcome.id, outcome.state);
+    }
+  }
+}

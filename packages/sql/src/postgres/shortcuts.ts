@@ -1,0 +1,6 @@
+import type { Shortcuts } from '../store/shortcuts';
+import { claim } from './claim';
+import { settle } from './settle';
+import { enqueue, fire } from './store-runs';
+
+export const postgresShortcuts: Shortcuts = { fire, enqueue, claim, settle };

@@ -1,0 +1,84 @@
+import type { RawRow, Statement } from '../drivers/driver';
+import type { Index, Table } from '../format/tables';
+import { SQL, sql } from './sql';
+
+export type Value = string | number | null;
+
+/** The values of some rows, by column. Every column has one for each row. */
+export type Columns = ReadonlyMap<string, readonly Value[]>;
+
+/** `skip` leaves out the rows that another transaction has locked. */
+export type Lock = 'none' | 'wait' | 'skip';
+
+/**
+ * What differs between the databases. Statements that take keys must reach each row through the primary key, in the
+ * order given, whatever the statistics say: a scan would be slow, and on MySQL would wait for rows that it only passes.
+ */
+export interface Dialect {
+  render(query: SQL): Statement;
+  /** The database's clock, in Unix milliseconds. */
+  readonly now: SQL;
+  name(table: Table): SQL;
+  /** `<table> where <in the namespace>`, to be read through this index, or else the primary key. */
+  scan(table: Table, namespace: string, index?: Index): SQL;
+  limit(count: number): SQL;
+  among(expression: SQL, values: readonly string[]): SQL;
+  /** Whether the columns come after these values, in a form that an index on them can start from. */
+  after(place: readonly (readonly [column: string, value: string | number])[]): SQL;
+  lookup(table: Table, namespace: string, keys: readonly string[], columns: readonly string[], lock: Lock): SQL;
+  /** A row whose key is taken is left out. With `lock`, the row that has the key is locked. */
+  insert(table: Table, namespace: string, columns: Columns, lock: boolean): SQL;
+  /** `columns` includes the key. The caller has locked the rows. */
+  update(table: Table, namespace: string, columns: Columns): SQL;
+  /** The caller has locked the rows, unless they are never updated. */
+  remove(table: Table, namespace: string, keys: readonly string[]): SQL;
+  /** Lists the columns of the format table: none if it is absent. */
+  readonly formatColumns: SQL;
+  /** Whether the error says that a table or a column does not exist. */
+  isUndefined(error: unknown): boolean;
+  /** The statements that lead to each format version from the one before. Each can be repeated without harm. */
+  readonly migrations: readonly (readonly string[])[];
+  /** Runs first in the transaction that migrates. */
+  beforeMigrating?(tx: { query(query: SQL): Promise<RawRow[]> }): Promise<void>;
+  /** How notifications reach other processes, where they can. */
+  readonly broadcast?: { channel(namespace: string): string; send(namespace: string, payload: string): SQL };
+}
+
+/** An open range needs a lower bound, or MySQL may read the index's nulls on the way to it. */
+export const EARLIEST: number = Number.MIN_SAFE_INTEGER;
+
+/** Whole numbers and nulls are written out. For each string, `write` gives a placeholder or a literal. */
+export function render(query: SQL, write: (text: string, params: string[]) => string): Statement {
+  const params: string[] = [];
+  let text = '';
+  const add = (part: unknown): void => {
+    if (part instanceof SQL) {
+      part.texts.forEach((piece, at) => {
+        text += piece;
+        add(part.values[at]);
+      });
+      part.appended.forEach(add);
+    } else if (part !== undefined) text += typeof part === 'string' ? write(part, params) : numeral(part);
+  };
+  add(query);
+  return { text, params };
+}
+
+export function numeral(value: unknown): string {
+  if (value === null || Number.isSafeInteger(value)) return String(value);
+  throw new RangeError(`Expected a whole number, but got ${String(value)}.`);
+}
+
+export const list = (parts: readonly (SQL | string)[]): SQL =>
+  parts.every((part) => typeof part === 'string')
+    ? sql.raw(parts.join(', '))
+    : sql.join(
+        parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)),
+        ', ',
+      );
+
+export const isUniform = (values: readonly Value[]): boolean => values.every((value) => value === values[0]);
+
+/** `Dialect.after` by a comparison of rows. */
+export const rowAfter: Dialect['after'] = (place) =>
+  sql`(${list(place.map(([column]) => column))}) > (${list(place.map(([, value]) => sql`${value}`))})`;

@@ -1,0 +1,178 @@
+import type { Notification } from '@kaal/core/backend';
+import type { Driver, Execute, RawRow } from '../drivers/driver';
+import { type ColumnOf, type Index, isInteger, type RowOf, type Table } from '../format/tables';
+import { type Columns, type Dialect, type Lock, list, type Value } from './dialect';
+import { type SQL, sql } from './sql';
+
+/** What the sessions of one store share. */
+export interface Scope {
+  readonly dialect: Dialect;
+  readonly namespace: string;
+  /** Marks this backend's broadcasts, which its own subscribers do not need. */
+  readonly origin: string;
+  /** Tells the subscribers in this process. */
+  announce(notification: Notification): void;
+}
+
+/** Keeps a statement within MariaDB's default packet of 16 MiB, at six bytes for a character at worst. */
+const MOST_CHARACTERS = 1_500_000;
+const MOST_ROWS = 1000;
+
+export const textOf = (value: unknown): string | null => (value === null ? null : String(value));
+export const numberOf = (value: unknown): number | null => (value === null ? null : Number(String(value)));
+
+/** Reads these columns from each row, starting at `offset`. */
+export function decode<T extends Table, C extends ColumnOf<T>>(
+  table: T,
+  columns: readonly C[],
+  rows: readonly RawRow[],
+  offset = 0,
+): Pick<RowOf<T>, C>[] {
+  const readers = columns.map((column) => (isInteger(table, column) ? numberOf : textOf));
+  return rows.map((raw) => {
+    const row: Record<string, Value> = {};
+    readers.forEach((read, at) => {
+      row[columns[at] as C] = read(raw[at + offset]);
+    });
+    return row as Pick<RowOf<T>, C>;
+  });
+}
+
+type Fields = Readonly<Record<string, Value | undefined>>;
+
+/** Every row must have the fields of the first. */
+export function transpose(rows: readonly Fields[]): Columns {
+  return new Map(Object.keys(rows[0] ?? {}).map((column) => [column, rows.map((row) => row[column] ?? null)]));
+}
+
+function* batches(rows: readonly Fields[]): Generator<Columns> {
+  let start = 0;
+  let characters = 0;
+  for (const [at, row] of rows.entries()) {
+    let size = 0;
+    for (const value of Object.values(row)) size += typeof value === 'string' ? value.length : 4;
+    if (at > start && (characters + size > MOST_CHARACTERS || at - start >= MOST_ROWS)) {
+      yield transpose(rows.slice(start, at));
+      start = at;
+      characters = 0;
+    }
+    characters += size;
+  }
+  if (start < rows.length) yield transpose(rows.slice(start));
+}
+
+/** Sorted, so that transactions take their locks in one order. */
+function* keyBatches(keys: Iterable<string>): Generator<string[]> {
+  const sorted = [...new Set(keys)].sort();
+  for (let at = 0; at < sorted.length; at += MOST_ROWS) yield sorted.slice(at, at + MOST_ROWS);
+}
+
+/** The rows of one namespace, inside a transaction or outside any. */
+export class Session {
+  readonly scope: Scope;
+  readonly #execute: Execute;
+  readonly #driver: Driver | undefined;
+  readonly #notifications = new Set<Notification>();
+
+  /** Given a driver, it is outside any transaction. */
+  constructor(scope: Scope, through: Driver | Execute) {
+    this.scope = scope;
+    this.#driver = typeof through === 'function' ? undefined : through;
+    this.#execute = typeof through === 'function' ? through : through.execute;
+  }
+
+  get dialect(): Dialect {
+    return this.scope.dialect;
+  }
+
+  query(query: SQL): Promise<RawRow[]> {
+    return this.#execute(this.dialect.render(query));
+  }
+
+  /** For a statement whose text does not change with its values. */
+  frequent(query: SQL): Promise<RawRow[]> {
+    return this.#execute({ ...this.dialect.render(query), frequent: true });
+  }
+
+  /** `work` may be run again from the start. Its notifications are sent if it commits. */
+  async transaction<T>(work: (tx: Session) => Promise<T>): Promise<T> {
+    if (!this.#driver) return work(this);
+    const { broadcast } = this.dialect;
+    const [result, notifications] = await this.#driver.transaction(async (execute) => {
+      const tx = new Session(this.scope, execute);
+      const value = await work(tx);
+      for (const notification of broadcast ? tx.#notifications : [])
+        await tx.query(sql`select ${tx.send(notification)}`);
+      return [value, tx.#notifications] as const;
+    });
+    for (const notification of notifications) this.scope.announce(notification);
+    return result;
+  }
+
+  notify(notification: Notification): void {
+    this.#notifications.add(notification);
+  }
+
+  /** An expression that tells other processes. */
+  send(notification: Notification): SQL {
+    return this.dialect.broadcast?.send(this.scope.namespace, `${notification} ${this.scope.origin}`) ?? sql`null`;
+  }
+
+  async now(): Promise<number> {
+    const [row] = await this.query(sql`select ${this.dialect.now}`);
+    return Number(numberOf(row?.[0]));
+  }
+
+  /** `<table> where <in the namespace>`, for more conditions to follow. */
+  scan(table: Table, index?: Index): SQL {
+    return this.dialect.scan(table, this.scope.namespace, index);
+  }
+
+  /** `rest` follows the namespace's condition, so it starts with `and` or `order by`. */
+  async select<T extends Table, C extends ColumnOf<T>>(
+    table: T,
+    columns: readonly C[],
+    index: Index | undefined,
+    rest: SQL,
+  ): Promise<Pick<RowOf<T>, C>[]> {
+    return decode(
+      table,
+      columns,
+      await this.query(sql`select ${list(columns)} from ${this.scan(table, index)} ${rest}`),
+    );
+  }
+
+  /** The rows that exist among these keys, by key. */
+  async lookup<T extends Table, C extends ColumnOf<T>>(
+    table: T,
+    columns: readonly C[],
+    keys: Iterable<string>,
+    lock: Lock = 'none',
+  ): Promise<Map<string, Pick<RowOf<T>, C>>> {
+    const found = new Map<string, Pick<RowOf<T>, C>>();
+    const selected = [...new Set([table.key, ...columns])] as C[];
+    for (const batch of keyBatches(keys)) {
+      const rows = await this.query(this.dialect.lookup(table, this.scope.namespace, batch, selected, lock));
+      for (const row of decode(table, selected, rows)) found.set(String(row[table.key as C]), row);
+    }
+    return found;
+  }
+
+  /** Leaves out each row whose key is taken. With `lock`, the row that has the key is locked. */
+  async insert<T extends Table>(table: T, rows: readonly Partial<RowOf<T>>[], lock = false): Promise<void> {
+    for (const columns of batches(rows as readonly Fields[])) {
+      await this.query(this.dialect.insert(table, this.scope.namespace, columns, lock));
+    }
+  }
+
+  /** Each row has its key and the same fields as the first, and is locked already. */
+  async update<T extends Table>(table: T, rows: readonly Partial<RowOf<T>>[]): Promise<void> {
+    for (const columns of batches(rows as readonly Fields[])) {
+      await this.query(this.dialect.update(table, this.scope.namespace, columns));
+    }
+  }
+
+  async remove(table: Table, keys: Iterable<string>): Promise<void> {
+    for (const batch of keyBatches(keys)) await this.query(this.dialect.remove(table, this.scope.namespace, batch));
+  }
+}

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { backendUrl, startMysql, startPostgres, startRedis } from '@kaal/test-servers';
+import { backendUrl, startMariaDb, startPostgres, startRedis } from '@kaal/test-servers';
 import { Redis } from 'ioredis';
 import { Children, type Remote } from './child';
 import type { ContenderCommands } from './contender-process';
@@ -20,7 +20,7 @@ export async function openArena(store: StoreName): Promise<Arena> {
     // The append-only file synced each second is what Redis and BullMQ advise for production.
     redis: () => startRedis({ durable: true, args: ['--appendfsync', 'everysec'] }),
     postgres: () => startPostgres({ durable: true }),
-    mysql: () => startMysql({ durable: true }),
+    mysql: () => startMariaDb({ durable: true }),
     sqlite: async () => undefined,
   };
   const server = await starters[store]();

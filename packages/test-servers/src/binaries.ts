@@ -1,7 +1,8 @@
 import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 
-export type Program = 'redis' | 'postgres' | 'mysql' | 'pgbouncer' | 'rabbitmq' | 'chromium';
+/** `mysql` is either of `mysql8` and `mariadb`. */
+export type Program = keyof typeof NEEDS | 'mysql';
 
 const PREFIXES = ['/usr', '/usr/local', '/opt/homebrew'];
 
@@ -24,6 +25,13 @@ function homebrew(formula: string, subfolder = 'bin'): string[] {
 function usualFolders(): string[] {
   const path = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   return [...path, ...PREFIXES.flatMap((prefix) => [join(prefix, 'bin'), join(prefix, 'sbin')])];
+}
+
+/** Where .ci/run puts conda-forge's builds. Anyone can write to the default's parent, so a stranger's is passed over. */
+function condaFolders(environment: string): string[] {
+  const root = process.env.KAAL_TEST_CONDA_DIR || '/var/tmp/kaal-test-servers';
+  const owner = statSync(root, { throwIfNoEntry: false })?.uid;
+  return owner === 0 || (owner !== undefined && owner === process.getuid?.()) ? [join(root, environment, 'bin')] : [];
 }
 
 function isExecutable(file: string): boolean {
@@ -49,10 +57,22 @@ function findBesideInitdb(name: string): string | undefined {
   return folder && join(folder, name);
 }
 
+/** MariaDB installs a link to itself under this name. */
+function findMysqld(): string | undefined {
+  return [...condaFolders('mysql'), ...homebrew('mysql'), ...usualFolders()]
+    .map((folder) => join(folder, 'mysqld'))
+    .find((file) => isExecutable(file) && !realpathSync(file).endsWith('mariadbd'));
+}
+
 const FINDERS = {
   'redis-server': () => find('redis-server'),
+  'valkey-server': () => find('valkey-server', [...condaFolders('valkey'), ...usualFolders()]),
   initdb: () => findBesideInitdb('initdb'),
   postgres: () => findBesideInitdb('postgres'),
+  pg_basebackup: () => findBesideInitdb('pg_basebackup'),
+  'initdb 18': () => find('initdb', condaFolders('postgres')),
+  'postgres 18': () => find('postgres', condaFolders('postgres')),
+  mysqld: findMysqld,
   mariadbd: () => find('mariadbd', [...usualFolders(), ...homebrew('mariadb')]),
   'mariadb-install-db': () => find('mariadb-install-db', [...usualFolders(), ...homebrew('mariadb')]),
   pgbouncer: () => find('pgbouncer'),
@@ -68,18 +88,22 @@ const FINDERS = {
 
 type Binary = keyof typeof FINDERS;
 
-const NEEDS: Record<Program, Binary[]> = {
+const NEEDS = {
   redis: ['redis-server'],
+  valkey: ['valkey-server'],
   postgres: ['initdb', 'postgres'],
-  mysql: ['mariadbd', 'mariadb-install-db'],
+  postgres18: ['initdb 18', 'postgres 18'],
+  mysql8: ['mysqld'],
+  mariadb: ['mariadbd', 'mariadb-install-db'],
   pgbouncer: ['pgbouncer'],
   rabbitmq: ['rabbitmq-server', 'epmd'],
   chromium: ['chromium'],
-};
+} satisfies Record<string, Binary[]>;
 
 export function binary(name: Binary): string {
   const path = FINDERS[name]();
-  if (!path) throw new Error(`${name} is not installed: it is neither on PATH nor where Debian or Homebrew put it.`);
+  if (!path)
+    throw new Error(`${name} is not installed: it is neither on PATH nor where Debian, Homebrew or .ci/run put it.`);
   return path;
 }
 
@@ -90,6 +114,7 @@ export function binary(name: Binary): string {
  * describe.runIf(installed('rabbitmq'))('a broker restart', () => {});
  */
 export function installed(name: Program): boolean {
+  if (name === 'mysql') return installed('mysql8') || installed('mariadb');
   return NEEDS[name].every((needed) => FINDERS[needed]() !== undefined);
 }
 

@@ -15,8 +15,16 @@ export interface Address {
  * @example
  * const redis = await startRedis({ args: ['--maxmemory', '8mb'] });
  */
-export async function startRedis({ args = [], durable = false }: ServerOptions = {}): Promise<Server> {
-  const file = binary('redis-server');
+export async function startRedis(options: ServerOptions = {}): Promise<Server> {
+  return start(binary('redis-server'), options);
+}
+
+/** As {@link startRedis}, with Valkey. */
+export async function startValkey(options: ServerOptions = {}): Promise<Server> {
+  return start(binary('valkey-server'), options);
+}
+
+async function start(file: string, { args = [], durable = false }: ServerOptions): Promise<Server> {
   const port = await freePort();
   const persistence = durable ? ['--appendonly', 'yes', '--appendfsync', 'always'] : [];
   return startServer(new Sandbox('redis'), {

@@ -4,8 +4,10 @@ import { claimRuns } from './claim';
 import type { Driver } from './connection/connection';
 import { Subscription } from './connection/subscription';
 import { flag } from './fields';
-import { noticesScript, nowScript, pauseQueueScript, postScript, prepareScript } from './lua/namespace-scripts';
+import { commandsIn } from './lua/commands';
+import { noticesScript, pauseQueueScript, postScript, prepareScript } from './lua/namespace-scripts';
 import { getRunsScript, lapsedRunsScript } from './lua/run-queries';
+import { allSources } from './lua/script';
 import { listQueues } from './queues';
 import { decodeRuns } from './run-codec';
 import { amend, enqueue, listRuns, prune, renew, settle } from './runs';
@@ -33,12 +35,13 @@ function decodeNotices(reply: readonly string[]): Notice[] {
 export function redisStore(driver: Driver, { namespace, timeout }: StoreContext): Store {
   const base = `kaal:{${namespace}}:`;
   const connection = driver.connect(timeout);
-  const scripts = new ScriptRunner(connection, base);
+  const scripts = new ScriptRunner(connection, base, timeout);
   const subscriptions = new Set<Subscription>();
 
   return {
-    prepare: async () => evictionWarnings(await scripts.run<string>(prepareScript)),
-    now: async () => Number(await scripts.run(nowScript)),
+    prepare: async () =>
+      evictionWarnings(await scripts.run<string>(prepareScript, [commandsIn(allSources()).join(' ')])),
+    now: () => scripts.now(),
 
     getSchedules: (keys) => getSchedules(scripts, keys),
     listSchedules: (query) => listSchedules(scripts, query),

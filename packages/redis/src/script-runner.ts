@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { KaalError } from '@kaal/core';
-import { redact, show } from '@kaal/core/internal';
 import type { Connection } from './connection/connection';
-import { FORMAT, type Script } from './lua/script';
+import { presentable } from './errors';
+import { nowScript } from './lua/namespace-scripts';
+import type { Script } from './lua/script';
 
 /** Runs scripts on the keys of one namespace. Each replies with a string or a list of them, in RESP2 and RESP3 alike. */
 export class ScriptRunner {
@@ -11,9 +11,13 @@ export class ScriptRunner {
   readonly #id = randomBytes(12).toString('base64url');
   /** The numbers of the calls under way, lowest first. */
   readonly #awaited = new Set<number>();
+  readonly #timeout: number;
   #calls = 0;
+  /** How far the server's clock is ahead of `performance.now()`, at the least. */
+  #ahead: number | undefined;
 
-  constructor(connection: Connection, base: string) {
+  constructor(connection: Connection, base: string, timeout: number) {
+    this.#timeout = timeout;
     this.#connection = connection;
     this.#keys = [`${base}format`, `${base}absent`];
   }
@@ -28,6 +32,12 @@ export class ScriptRunner {
     }
   }
 
+  async now(): Promise<number> {
+    const now = Number(await this.run(nowScript));
+    this.#ahead = now - performance.now();
+    return now;
+  }
+
   /** For a script that keeps receipts (`ONCE`). */
   async once<Reply extends string | string[]>(script: Script, args: readonly string[]): Promise<Reply> {
     const number = ++this.#calls;
@@ -39,29 +49,29 @@ export class ScriptRunner {
     }
   }
 
+  /**
+   * The call carries the time at which the node gives up on it, so that it cannot take effect long after, out of a
+   * driver's queue or a socket's buffer.
+   */
   async #send(script: Script, args: readonly string[]): Promise<unknown> {
-    try {
-      return await this.#connection.evaluate('evalsha', script.sha, this.#keys, args);
-    } catch (error) {
-      if (!(error instanceof Error && error.message.startsWith('NOSCRIPT'))) throw error;
-      return this.#connection.evaluate('eval', script.source, this.#keys, args);
+    const givesUpAt = performance.now() + this.#timeout;
+    for (let command: 'eval' | 'evalsha' = 'evalsha'; ; ) {
+      const all = args.concat(this.#ahead === undefined ? '' : String(Math.ceil(givesUpAt + this.#ahead)));
+      try {
+        return await this.#connection.evaluate(
+          command,
+          command === 'eval' ? script.source : script.sha,
+          this.#keys,
+          all,
+        );
+      } catch (error) {
+        const message = error instanceof Error ? error.message : '';
+        const serverTime = /KAALLATE (\d+)/.exec(message)?.[1];
+        if (command === 'evalsha' && message.startsWith('NOSCRIPT')) command = 'eval';
+        // There is still time, so one of the clocks has jumped, or this is another server's.
+        else if (serverTime && performance.now() < givesUpAt) this.#ahead = Number(serverTime) - performance.now();
+        else throw error;
+      }
     }
   }
-}
-
-/** A driver's error is not passed on, even as a cause: it carries the command's arguments, a password among them. */
-function presentable(error: unknown): Error {
-  if (error instanceof KaalError) return error;
-  // A host with several addresses fails with an AggregateError that has no message.
-  const reason: unknown = error instanceof AggregateError ? error.errors[0] : error;
-  const message = reason instanceof Error ? reason.message : String(reason);
-  const format = /KAALFORMAT (.*)/.exec(message)?.[1];
-  if (format !== undefined) {
-    return new KaalError(
-      'FORMAT_TOO_NEW',
-      `The data in Redis has format version ${show(format)}, and this @kaal/redis reads up to ${FORMAT}. Upgrade Kaal.`,
-    );
-  }
-  const plain = new Error(redact(message));
-  return reason instanceof Error && 'code' in reason ? Object.assign(plain, { code: reason.code }) : plain;
 }

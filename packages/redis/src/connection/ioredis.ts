@@ -113,7 +113,16 @@ export function urlDriver(url: URL): Driver {
     const { default: Redis } = (await importDriver('ioredis', 'ioredis', import.meta.url)) as {
       default: new (url: string, options: object) => Ioredis;
     };
-    return linkOver(new Redis(url.href, { ...LINK_OPTIONS, protocol: 2, keepAlive: 30_000 }), onEnd);
+    return linkOver(
+      new Redis(url.href, {
+        ...LINK_OPTIONS,
+        protocol: 2,
+        enableReadyCheck: false,
+        disableClientInfo: true,
+        keepAlive: 30_000,
+      }),
+      onEnd,
+    );
   };
   return {
     location: `${url.protocol}//${url.host}${url.pathname === '/' ? '' : url.pathname}`,

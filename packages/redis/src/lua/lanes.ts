@@ -67,7 +67,7 @@ end
 local function listGroups()
   flush()
   for group in pairs(movedGroups) do
-    if call('EXISTS', base .. 'heads:' .. group) == 1 then zadd('groups', '0', group) else zrem('groups', group) end
+    if call('ZCARD', base .. 'heads:' .. group) > 0 then zadd('groups', '0', group) else zrem('groups', group) end
   end
   movedGroups = {}
   flush()

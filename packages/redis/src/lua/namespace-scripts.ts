@@ -1,12 +1,16 @@
 import { ONCE, type Script, script, WRITES } from './script';
 
-/** Replies with the eviction policy, which is empty where INFO is forbidden. In a Cluster it is this namespace's node's. */
+/**
+ * Checks that the user may run the commands given. Replies with the eviction policy, which is empty where INFO is
+ * forbidden. In a Cluster it is this namespace's node's.
+ */
 export const prepareScript: Script = script(
   WRITES,
   `
+if not canAsk then admit() end
+demand(take())
 admit()
-local info = redis.pcall('INFO', 'memory')
-return type(info) == 'string' and match(info, 'maxmemory_policy:([%w-]+)') or ''
+return match(try('INFO', 'memory') or '', 'maxmemory_policy:([%w-]+)') or ''
 `,
 );
 

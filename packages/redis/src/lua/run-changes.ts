@@ -23,9 +23,10 @@ local function saveUsage()
   for limit, change in pairs(usageChanged) do
     if usage[limit] > 0 then hset('limits', limit, int(usage[limit])) else hdel('limits', limit) end
     if change < 0 then
-      local gates = call('SMEMBERS', base .. 'asleep:' .. limit)
-      for _, gate in ipairs(gates) do zadd('wakes', '0', gate) end
-      if #gates > 0 then write('DEL', 'asleep:' .. limit) end
+      for _, gate in ipairs(call('SMEMBERS', base .. 'asleep:' .. limit)) do
+        zadd('wakes', '0', gate)
+        write('SREM', 'asleep:' .. limit, gate)
+      end
     end
   end
 end

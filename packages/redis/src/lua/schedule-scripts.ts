@@ -54,7 +54,10 @@ return #keys == 2000 and 'more' or 'done'
 `,
 );
 
-/** Replies with a digit for each write: whether it applied. */
+/**
+ * Replies with a digit for each write: whether it applied. A full Redis still takes declared schedules, since a node
+ * that could not start could not empty it.
+ */
 export const writeSchedulesScript: Script = script(
   WRITES,
   ONCE,
@@ -89,7 +92,9 @@ return once(function()
         hdel('definitions', key)
       else
         local new = parseSchedule(key, it.row)
-        if old then new.lastSuccessAt, new.kept, new.last = old.lastSuccessAt, old.kept, old.last else grows = true end
+        it.declared = new.source == 'declared'
+        grows = grows or not (old or it.declared)
+        if old then new.lastSuccessAt, new.kept, new.last = old.lastSuccessAt, old.kept, old.last end
         saveSchedule(new)
         hset('definitions', key, it.definition)
         zadd('keys:' .. new.source, '0', key)
@@ -98,7 +103,7 @@ return once(function()
       end
       for _, run in ipairs(it.runs) do
         insert(run)
-        grows = grows or run.state == 'waiting'
+        grows = grows or run.state == 'waiting' and not it.declared
       end
     end
   end

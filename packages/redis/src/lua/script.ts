@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { commandsIn, PERMISSIONS } from './commands';
 
 /** The version of the key layout and of the records in it. Data of a later version is refused. */
 export const FORMAT = 1;
@@ -6,11 +7,14 @@ export const FORMAT = 1;
 export interface Script {
   readonly source: string;
   readonly sha: string;
+  readonly writes: boolean;
 }
 
 /**
  * What every script starts with. KEYS[1] holds the format version, and the other keys are named after it. KEYS[2] never
  * exists: naming it makes a Cluster refuse the whole script while the slot is moving, instead of failing it midway.
+ *
+ * The last argument is the time at which the caller gives up, or empty. A call that arrives later does nothing.
  *
  * Times stay strings wherever they can, since Lua prints only 14 digits of a number; `int` prints them all.
  */
@@ -24,6 +28,7 @@ local function int(number) return string.format('%.0f', number) end
 local time = call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
 local stamp = int(now)
+if now > (tonumber(table.remove(ARGV)) or now) then return redis.error_reply('KAALLATE ' .. stamp) end
 
 local argument = 0
 local function take()
@@ -57,17 +62,19 @@ end
 
 /**
  * A Redis that is out of memory judges only a script's first write, so `admit` chooses that write: one that is refused
- * if the script sets `grows`, else one that never is. Either way the script applies whole or not at all.
+ * if the script sets `grows`, else one that never is. With its permissions checked first, the script then
+ * applies whole or not at all.
  *
  * Changes to sorted sets and hashes are gathered into one command for each key; `flush` sends the removals first.
  */
-export const WRITES: string = `
+export const WRITES: string = `${PERMISSIONS}
 local grows, wrote = false, false
 
 local function admit()
   if wrote then return end
   wrote = true
-  if not grows then call('DEL', KEYS[2]) end
+  if canAsk then demand(ownCommands) end
+  if not grows then call('HDEL', KEYS[2], '') end
   if grows or not format then call('SET', KEYS[1], '${FORMAT}') end
 end
 
@@ -109,7 +116,7 @@ local function notify(notification)
   if notified[notification] then return end
   notified[notification] = true
   admit()
-  redis.pcall('PUBLISH', base .. 'events', notification)
+  try('PUBLISH', base .. 'events', notification)
 end
 `;
 
@@ -119,6 +126,17 @@ end
  */
 export const ONCE: string = `
 local receipts, callNumber, awaited = 'receipts:' .. take(), take(), take()
+
+-- Where the user may not set an expiry, each call clears out the receipts of one store that has gone.
+local function expireReceipts()
+  if try('PEXPIRE', base .. receipts, '600000') then return end
+  write('ZADD', 'receipt-ends', int(time[1] * 1000 + 600000), receipts)
+  local gone = call('ZRANGEBYSCORE', base .. 'receipt-ends', '-inf', stamp, 'LIMIT', 0, 1)[1]
+  if not gone then return end
+  for _, field in ipairs(call('HKEYS', base .. gone)) do hdel(gone, field) end
+  zrem('receipt-ends', gone)
+  flush()
+end
 
 local function once(work)
   local known = call('HMGET', base .. receipts, callNumber, 'floor')
@@ -132,12 +150,19 @@ local function once(work)
   hset(receipts, 'floor', int(math.max(floor or 0, tonumber(awaited))))
   hset(receipts, callNumber, result)
   flush()
-  write('PEXPIRE', receipts, 600000)
+  expireReceipts()
   return result
 end
 `;
 
+const sources: string[] = [];
+
+/** The Lua of every script. */
+export const allSources = (): string => sources.join('\n');
+
 export function script(...parts: string[]): Script {
-  const source = PRELUDE + parts.join('');
-  return { source, sha: createHash('sha1').update(source).digest('hex') };
+  const body = PRELUDE + parts.join('');
+  const source = `local ownCommands = '${commandsIn(body).join(' ')}'${body}`;
+  sources.push(source);
+  return { source, sha: createHash('sha1').update(source).digest('hex'), writes: parts.includes(WRITES) };
 }

@@ -34,7 +34,7 @@ local function demand(commands)
       denied[#denied + 1] = command
     end
   end
-  if denied[1] then error({ err = 'KAALDENIED ' .. concat(denied, ', ') .. '.' }) end
+  if denied[1] then error('KAALDENIED ' .. concat(denied, ', ') .. '.', 0) end
 end
 
 -- For a command that Kaal can do without. Gives nothing if it is denied.

@@ -142,7 +142,7 @@ local function once(work)
   local known = call('HMGET', base .. receipts, callNumber, 'floor')
   if known[1] then return known[1] end
   local floor = tonumber(known[2])
-  if floor and tonumber(callNumber) < floor then error({ err = 'KAALSTALE The caller has given up on this call.' }) end
+  if floor and tonumber(callNumber) < floor then error('KAALSTALE The caller has given up on this call.', 0) end
   local result = work()
   flush()
   if not wrote then return result end

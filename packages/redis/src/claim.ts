@@ -1,4 +1,5 @@
 import type { Claim, Claimed, RunRecord } from '@kaal/core/backend';
+import { lostPayloads } from './evictions';
 import { flag, numberOrNull } from './fields';
 import { claimScript } from './lua/claim';
 import { decodeRuns, leaseArgs } from './run-codec';
@@ -56,14 +57,19 @@ function roundArgs(claim: Claim, { runs, deferrals, queue, place, questions }: P
  * Claims in rounds, so that no script keeps Redis for long. One is the rule; another follows when a round has used up
  * its budget, or must know which of the callbacks next in line the node has.
  */
-export async function claimRuns(scripts: ScriptRunner, claim: Claim): Promise<Claimed> {
+export async function claimRuns(
+  scripts: ScriptRunner,
+  claim: Claim,
+  report: (message: string) => void,
+): Promise<Claimed> {
   const progress: Progress = { runs: [], deferrals: 0, queue: '', place: '', questions: [] };
   const { runs } = progress;
   for (;;) {
     // An error is passed on even after earlier rounds: this one may have leased runs, and only then does the node look.
     const reply = await scripts.once<string[]>(claimScript, roundArgs(claim, progress));
     runs.push(...decodeRuns(reply, 2));
-    const [status, nextAt, queue = '', place = '', questions] = (reply[1] ?? '').split('\n');
+    const [status, nextAt, queue = '', place = '', questions, robbed] = (reply[1] ?? '').split('\n');
+    if (Number(robbed) > 0) report(lostPayloads(Number(robbed)));
     if (status === 'done') return { runs, nextAt: numberOrNull(nextAt) };
     if (status === 'again') progress.deferrals++;
     else Object.assign(progress, { queue, place, questions: questions ? questions.split('\t') : [] });

@@ -3,6 +3,7 @@ import { backendConformance } from '@kaal/core/testing';
 import { available, backendUrl, installed, startRedisCluster } from '@kaal/test-servers';
 import { Cluster, Redis } from 'ioredis';
 import { createClient, RESP_TYPES } from 'redis';
+import { createClient as createClient4 } from 'redis4';
 import { beforeAll, describe, test } from 'vitest';
 import { redisBackend } from './index';
 
@@ -37,6 +38,14 @@ describe.skipIf(!available('redis'))('node-redis, set to give Buffers', () => {
     const commandOptions = { typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } };
     const client = await createClient({ url, commandOptions }).connect();
     return [() => redisBackend(client), () => client.close().then(stop)];
+  });
+});
+
+describe.skipIf(!available('redis'))('node-redis 4', () => {
+  conforms(async () => {
+    const { url, stop } = await backendUrl('redis');
+    const client = await createClient4({ url }).connect();
+    return [() => redisBackend(client), () => client.quit().then(stop)];
   });
 });
 

@@ -1,1 +1,1 @@
-export { type RedisClient, redisBackend } from './redis-backend';
+export { type RedisBackendOptions, type RedisClient, redisBackend } from './redis-backend';

@@ -1,16 +1,28 @@
 import { KaalError } from '@kaal/core';
 import type { Backend } from '@kaal/core/backend';
-import { show } from '@kaal/core/internal';
+import { integer, readOptions, show } from '@kaal/core/internal';
+import { type BunRedis, bunDriver } from './connection/bun';
 import type { Driver } from './connection/connection';
-import { type Ioredis, ioredisDriver, urlDriver } from './connection/ioredis';
+import { type Ioredis, ioredisDriver } from './connection/ioredis';
 import { type NodeRedis, nodeRedisDriver } from './connection/node-redis';
+import { invalid } from './connection/url';
+import { urlDriver } from './connection/url-driver';
 import { redisStore } from './redis-store';
 
-/** An ioredis `Redis` or `Cluster`, or a node-redis client or cluster, described without either's types. */
+/** An ioredis `Redis` or `Cluster`, a node-redis client or cluster, or a `Bun.RedisClient`, without their types. */
 export type RedisClient = { duplicate(...overrides: never[]): unknown } & (
   | { readonly status: string; evalsha(...args: never[]): unknown }
   | { readonly isOpen: boolean; sendCommand(...args: never[]): unknown }
+  | { readonly connected: boolean; send(...args: never[]): unknown }
 );
+
+export interface RedisBackendOptions {
+  /**
+   * How many replicas must have a change before it counts: before `enqueue` resolves, and before a handler starts.
+   * While fewer answer, nothing new starts. Default 0. Not for a Cluster.
+   */
+  replicas?: number | undefined;
+}
 
 /**
  * Keeps schedules and runs in Redis 6.2 or later. A client that you pass is never closed. A URL needs `ioredis`
@@ -19,13 +31,24 @@ export type RedisClient = { duplicate(...overrides: never[]): unknown } & (
  * @example
  * const kaal = createKaal({ backend: redisBackend('redis://localhost:6379') });
  */
-export function redisBackend(clientOrUrl: RedisClient | string): Backend {
+export function redisBackend(clientOrUrl: RedisClient | string, options: RedisBackendOptions): Backend;
+export function redisBackend(clientOrUrl: RedisClient | string): Backend;
+export function redisBackend(clientOrUrl: RedisClient | string, options?: RedisBackendOptions): Backend {
   const driver = driverFor(clientOrUrl);
-  return { name: 'redis', location: driver.location, open: (context) => redisStore(driver, context) };
+  // A number is the index from `urls.map(redisBackend)`.
+  const given = typeof options === 'number' ? undefined : options;
+  const { replicas = 0 } = readOptions(given, { replicas: integer(0, 100) }, 'redisBackend()');
+  if (replicas > 0 && driver.isCluster) {
+    throw new KaalError(
+      'UNSUPPORTED',
+      "redisBackend(): 'replicas' cannot be used with a Cluster, whose clients may send the wait to another master than the change.",
+    );
+  }
+  return { name: 'redis', location: driver.location, open: (context) => redisStore(driver, context, replicas) };
 }
 
 function driverFor(given: unknown): Driver {
-  if (typeof given === 'string') return urlDriver(parseUrl(given));
+  if (typeof given === 'string') return urlDriver(given);
   const has = (...methods: string[]): boolean =>
     typeof given === 'object' &&
     given !== null &&
@@ -33,32 +56,11 @@ function driverFor(given: unknown): Driver {
   if (has('duplicate', 'evalsha', 'defineCommand')) return ioredisDriver(given as Ioredis);
   if (has('getSentinelNode'))
     throw invalid("node-redis's Sentinel client is not supported. For Sentinel, use ioredis.");
-  if (has('duplicate', 'sendCommand', 'evalSha', 'destroy')) return nodeRedisDriver(given as NodeRedis);
+  if (has('duplicate', 'sendCommand', 'evalSha', 'disconnect')) return nodeRedisDriver(given as NodeRedis);
+  if (has('duplicate', 'send', 'subscribe', 'close')) return bunDriver(given as BunRedis);
   throw invalid(
-    `expected an ioredis client, a client of node-redis 5 or later, or a redis:// or rediss:// URL, but got ${
+    `expected a client of ioredis, node-redis or Bun, or a redis:// or rediss:// URL, but got ${
       has('then') ? 'a promise. Await it first' : show(given)
     }.`,
   );
-}
-
-/** The text is never quoted: in a malformed URL there is no telling which part is the password. */
-function parseUrl(text: string): URL {
-  if (!/^\s*rediss?:\/\//i.test(text)) throw invalid('a URL must start with redis:// or rediss://.');
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url?.hostname || !/^(\/\d*)?$/.test(url.pathname) || url.hash || hasBadPassword(url)) {
-    throw invalid(
-      'the URL is not of the form redis://user:password@host:port/database. ' +
-        'In a password, percent-encode characters such as / ? # and %.',
-    );
-  }
-  return url;
-}
-
-/** An unescaped `?` moves the rest of a password into the query, and an unescaped `%` cannot be decoded. */
-function hasBadPassword({ search, password }: URL): boolean {
-  return search.includes('@') || /%(?![\da-f]{2})/i.test(password);
-}
-
-function invalid(message: string): KaalError {
-  return new KaalError('INVALID_OPTION', `redisBackend(): ${message}`);
 }

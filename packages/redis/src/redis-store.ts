@@ -1,8 +1,10 @@
 import { KaalError } from '@kaal/core';
-import type { Notice, Store, StoreContext } from '@kaal/core/backend';
+import type { Notice, Notification, Store, StoreContext } from '@kaal/core/backend';
 import { claimRuns } from './claim';
+import { connect } from './connection/connect';
 import type { Driver } from './connection/connection';
 import { Subscription } from './connection/subscription';
+import { auditor, policyWarnings } from './evictions';
 import { flag } from './fields';
 import { commandsIn } from './lua/commands';
 import { noticesScript, pauseQueueScript, postScript, prepareScript } from './lua/namespace-scripts';
@@ -14,13 +16,7 @@ import { amend, enqueue, listRuns, prune, renew, settle } from './runs';
 import { dueSchedules, fire, getSchedules, listSchedules, writeSchedules } from './schedules';
 import { ScriptRunner } from './script-runner';
 
-function evictionWarnings(policy: string): string[] {
-  if (policy === '' || policy === 'noeviction') return [];
-  return [
-    `Redis has maxmemory-policy '${policy}', so when it is full it may delete Kaal's data without notice: ` +
-      "jobs can be lost or repeated. Set it to 'noeviction'.",
-  ];
-}
+const NOTIFICATIONS: readonly Notification[] = ['runs', 'schedules', 'cancel'];
 
 function decodeNotices(reply: readonly string[]): Notice[] {
   const notices: Notice[] = [];
@@ -32,15 +28,16 @@ function decodeNotices(reply: readonly string[]): Notice[] {
   return notices;
 }
 
-export function redisStore(driver: Driver, { namespace, timeout }: StoreContext): Store {
+export function redisStore(driver: Driver, context: StoreContext, replicas: number): Store {
+  const { namespace, timeout, report = () => undefined } = context;
   const base = `kaal:{${namespace}}:`;
-  const connection = driver.connect(timeout);
+  const connection = connect(driver, timeout, replicas);
   const scripts = new ScriptRunner(connection, base, timeout);
+  const audit = auditor(scripts, driver.prefix + base, report);
   const subscriptions = new Set<Subscription>();
 
   return {
-    prepare: async () =>
-      evictionWarnings(await scripts.run<string>(prepareScript, [commandsIn(allSources()).join(' ')])),
+    prepare: async () => policyWarnings(await scripts.run<string>(prepareScript, [commandsIn(allSources()).join(' ')])),
     now: () => scripts.now(),
 
     getSchedules: (keys) => getSchedules(scripts, keys),
@@ -56,11 +53,15 @@ export function redisStore(driver: Driver, { namespace, timeout }: StoreContext)
         "The Redis backend cannot enqueue in a transaction. Leave out 'tx', or use sqlBackend().",
       );
     },
-    claim: (claim) => claimRuns(scripts, claim),
+    claim: (claim) => claimRuns(scripts, claim, report),
     renew: (leases, ttl) => renew(scripts, leases, ttl),
     settle: (outcomes) => settle(scripts, outcomes),
     amend: (change, ids) => amend(scripts, change, ids),
-    prune: (before, limit) => prune(scripts, before, limit),
+    async prune(before, limit) {
+      const deleted = await prune(scripts, before, limit);
+      await audit();
+      return deleted;
+    },
     lapsedRuns: async (limit) => decodeRuns(await scripts.run<string[]>(lapsedRunsScript, [String(limit)])),
     getRuns: async (ids) => decodeRuns(await scripts.run<string[]>(getRunsScript, ids)),
     listRuns: (query) => listRuns(scripts, query),
@@ -74,7 +75,14 @@ export function redisStore(driver: Driver, { namespace, timeout }: StoreContext)
     notices: async (kind) => decodeNotices(await scripts.run<string[]>(noticesScript, [kind])),
 
     async subscribe(listener) {
-      const subscription = new Subscription(driver, `${driver.prefix}${base}events`, timeout, listener);
+      const subscription = new Subscription(connection.link, [`${driver.prefix}${base}events`], timeout, {
+        onMessage(message) {
+          for (const known of NOTIFICATIONS) if (known === message) listener(known);
+        },
+        onGap() {
+          for (const known of NOTIFICATIONS) listener(known);
+        },
+      });
       subscriptions.add(subscription);
       await subscription.start();
       return async () => {

@@ -1,8 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import type { Connection } from './connection/connection';
 import { presentable } from './errors';
-import { nowScript } from './lua/namespace-scripts';
+import { nowScript, postScript, prepareScript } from './lua/namespace-scripts';
+import { pruneScript, renewScript } from './lua/run-scripts';
+import { findOverdueScript } from './lua/schedule-scripts';
 import type { Script } from './lua/script';
+
+/** Losing one of these writes neither repeats nor drops work. They go on without replicas, so running handlers do too. */
+const UNREPLICATED = new Set([prepareScript, postScript, renewScript, pruneScript, findOverdueScript]);
 
 /** Runs scripts on the keys of one namespace. Each replies with a string or a list of them, in RESP2 and RESP3 alike. */
 export class ScriptRunner {
@@ -55,15 +60,12 @@ export class ScriptRunner {
    */
   async #send(script: Script, args: readonly string[]): Promise<unknown> {
     const givesUpAt = performance.now() + this.#timeout;
+    const replicated = script.writes && !UNREPLICATED.has(script);
     for (let command: 'eval' | 'evalsha' = 'evalsha'; ; ) {
       const all = args.concat(this.#ahead === undefined ? '' : String(Math.ceil(givesUpAt + this.#ahead)));
       try {
-        return await this.#connection.evaluate(
-          command,
-          command === 'eval' ? script.source : script.sha,
-          this.#keys,
-          all,
-        );
+        const text = command === 'eval' ? script.source : script.sha;
+        return await this.#connection.evaluate({ command, script: text, keys: this.#keys, args: all, replicated });
       } catch (error) {
         const message = error instanceof Error ? error.message : '';
         const serverTime = /KAALLATE (\d+)/.exec(message)?.[1];

@@ -9,6 +9,8 @@ export interface RedisCluster extends Server {
   readonly nodes: Address[];
   /** The masters, in the order of `nodes`. */
   readonly servers: Server[];
+  /** Starts a replica of the first master, and waits until it could take over. */
+  addReplica(): Promise<Server>;
 }
 
 const SLOTS = [
@@ -33,17 +35,17 @@ async function agreed(servers: Server[]): Promise<void> {
  */
 export function startRedisCluster({ args = [], durable }: ServerOptions = {}): Promise<RedisCluster> {
   return startGroup(async (group) => {
-    const startMaster = async (slots: readonly [number, number]) => {
+    const startNode = async (slots?: readonly [number, number]) => {
       const bus = await freePort();
-      const cluster = ['--cluster-enabled', 'yes', '--cluster-port', String(bus)];
+      const cluster = ['--cluster-enabled', 'yes', '--cluster-port', String(bus), '--repl-diskless-sync', 'no'];
       const server = await group.add(startRedis({ args: [...cluster, ...args], durable }));
-      await command(server.port, 'CLUSTER', 'ADDSLOTSRANGE', ...slots);
+      if (slots) await command(server.port, 'CLUSTER', 'ADDSLOTSRANGE', ...slots);
       return { server, bus };
     };
-    const first = await startMaster(SLOTS[0]);
+    const first = await startNode(SLOTS[0]);
     const masters = [first];
     for (const slots of SLOTS.slice(1)) {
-      const next = await startMaster(slots);
+      const next = await startNode(slots);
       for (const { server, bus } of masters) await command(next.server.port, 'CLUSTER', 'MEET', HOST, server.port, bus);
       masters.push(next);
     }
@@ -58,6 +60,20 @@ export function startRedisCluster({ args = [], durable }: ServerOptions = {}): P
       nodes: servers.map(({ port }) => ({ host: HOST, port })),
       servers,
       stop: group.stop,
+      async addReplica() {
+        const { server: replica } = await startNode();
+        for (const { server, bus } of masters) await command(replica.port, 'CLUSTER', 'MEET', HOST, server.port, bus);
+        const id = String(await command(first.server.port, 'CLUSTER', 'MYID'));
+        await until(() => command(replica.port, 'CLUSTER', 'REPLICATE', id), {
+          label: 'the replica to meet its master',
+        });
+        await until(async () => String(await command(replica.port, 'INFO')).includes('master_link_status:up'));
+        for (const { port } of servers) {
+          await until(async () => String(await command(port, 'CLUSTER', 'REPLICAS', id)) !== '');
+        }
+        await agreed([replica]);
+        return replica;
+      },
       async kill() {
         await Promise.all(servers.map((server) => server.kill()));
       },

@@ -13,6 +13,8 @@ export interface RedisSentinel {
   /** The master at the start. Kill it, and `replica` takes over. */
   readonly master: Server;
   readonly replica: Server;
+  /** Asks for a planned failover, and resolves to the port of the new master once it is promoted. */
+  failOver(): Promise<number>;
   stop(): Promise<void>;
 }
 
@@ -35,6 +37,21 @@ async function startSentinel(master: Server): Promise<Server> {
     port,
     ready: /\+monitor master/,
   });
+}
+
+async function failOver(port: number): Promise<number> {
+  const master = async (): Promise<number> =>
+    Number(String(await command(port, 'SENTINEL', 'GET-MASTER-ADDR-BY-NAME', NAME)).split(',')[1]);
+  const before = await master();
+  // On a busy machine a failover can time out, so it is asked for until there has been one.
+  return until(
+    async () => {
+      const now = await master();
+      if (now === before) await command(port, 'SENTINEL', 'FAILOVER', NAME);
+      return now !== before && now;
+    },
+    { timeout: 60_000, label: 'the replica to be promoted' },
+  );
 }
 
 /**
@@ -66,6 +83,13 @@ export function startRedisSentinel({ args = [], durable }: ServerOptions = {}): 
       );
     }
     const addresses = sentinels.map(({ port }) => ({ host: HOST, port }));
-    return { name: NAME, sentinels: addresses, master, replica, stop: group.stop };
+    return {
+      name: NAME,
+      sentinels: addresses,
+      master,
+      replica,
+      failOver: () => failOver(Math.max(...addresses.map(({ port }) => port))),
+      stop: group.stop,
+    };
   });
 }

@@ -81,7 +81,7 @@ export class Connection {
 
   async #prepare(force: boolean): Promise<Store> {
     const { backend, namespace, clock, backendTimeout: timeout, logger } = this.#settings;
-    this.#raw ??= backend.open({ namespace, clock, timeout });
+    this.#raw ??= backend.open({ namespace, clock, timeout, report: (message) => logger.error({}, message) });
     const store = this.#raw;
     for (const warning of await this.#guard(() => store.prepare(force), PREPARE_TIMEOUTS)) {
       if (!this.#warned.has(warning)) logger.warn({}, warning);

@@ -38,6 +38,8 @@ export interface StoreContext {
   readonly clock: Clock;
   /** The node gives up on a call after this many milliseconds. A connection that is silent that long must be replaced. */
   readonly timeout: number;
+  /** Logs, as an error, a fault in the stored data that fails no call. */
+  readonly report?: ((message: string) => void) | undefined;
 }
 
 /**

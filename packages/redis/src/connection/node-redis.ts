@@ -1,6 +1,4 @@
-import type { Connection, Driver, Link } from './connection';
-import { OwnConnection } from './own-connection';
-import { resending } from './resend';
+import type { Call, Driver, Link } from './connection';
 
 interface Address {
   readonly url?: string;
@@ -11,18 +9,32 @@ interface Address {
 interface Options extends Address {
   readonly keyPrefix?: string | Buffer;
   readonly rootNodes?: readonly Address[];
+  readonly defaults?: Address;
+  readonly legacyMode?: boolean;
+}
+
+interface Sender {
+  sendCommand(...call: unknown[]): Promise<unknown>;
 }
 
 /** The part of a node-redis client or cluster that Kaal uses. */
-export interface NodeRedis {
+export interface NodeRedis extends Sender {
   readonly isOpen: boolean;
+  readonly isReady?: boolean;
+  readonly masters?: readonly { readonly client?: { unref?(): void } }[];
+  /** Where node-redis 4 has its promises in legacy mode. */
+  readonly v4?: Sender;
   readonly options?: Options;
   /** Where a cluster has its options. */
   readonly _options?: Options;
-  sendCommand(...call: unknown[]): Promise<unknown>;
-  subscribe(channel: string, listener: (message: string | Buffer) => void): Promise<unknown>;
+  subscribe(
+    channels: string[],
+    listener: (message: string | Buffer, channel: string | Buffer) => void,
+  ): Promise<unknown>;
   connect(): Promise<unknown>;
-  destroy(): void;
+  destroy?(): void;
+  /** What node-redis 4 has in place of `destroy`. */
+  disconnect(): Promise<void>;
   unref?(): void;
   duplicate(overrides: object): NodeRedis;
   on(event: 'error' | 'end', listener: () => void): void;
@@ -37,58 +49,80 @@ function locationOf({ url, socket = {}, database }: Address): string {
   return socket.path ?? `${protocol}//${address}${database ? `/${database}` : ''}`;
 }
 
+/** A link must fail where a client would reconnect. A cluster of node-redis 4 does not show its options. */
+function linkOptions({ socket, defaults, rootNodes }: Options, isCluster: boolean): object {
+  if (!isCluster) return { socket: { ...socket, reconnectStrategy: false }, legacyMode: false };
+  return rootNodes ? { defaults: { ...defaults, socket: { ...defaults?.socket, reconnectStrategy: false } } } : {};
+}
+
 export function nodeRedisDriver(given: NodeRedis): Driver {
   const isCluster = 'masters' in given;
   const options = given.options ?? given._options ?? {};
   const prefix = String(options.keyPrefix ?? '');
+  const shared = options.legacyMode && given.v4 ? given.v4 : given;
 
-  const send = (client: NodeRedis, key: string | undefined, command: string[]): Promise<unknown> =>
+  const send = (client: Sender, key: string | undefined, command: string[]): Promise<unknown> =>
     isCluster ? client.sendCommand(key, false, command, PLAIN_REPLIES) : client.sendCommand(command, PLAIN_REPLIES);
 
   // node-redis leaves its prefix out of raw commands.
-  const evaluator =
-    (client: NodeRedis): Connection['evaluate'] =>
-    (command, script, [first, second], args) =>
-      send(client, prefix + first, [command, script, '2', prefix + first, prefix + second].concat(args));
+  const evaluate = (client: Sender, { command, script, keys: [first, second], args }: Call): Promise<unknown> =>
+    send(client, prefix + first, [command, script, '2', prefix + first, prefix + second].concat(args));
+
+  // A duplicate does not know of a database that the app selected after it made the client.
+  let database: string | undefined;
+  let asked = isCluster;
+  const askForDatabase = async (): Promise<void> => {
+    asked = true;
+    const info = await send(shared, undefined, ['CLIENT', 'INFO']).catch(() => '');
+    database = / db=(\d+)/.exec(String(info))?.[1];
+  };
 
   const link = (onEnd: () => void): Link => {
-    const client = given.duplicate(isCluster ? {} : { socket: { ...options.socket, reconnectStrategy: false } });
-    client.on('error', onEnd);
+    const client = given.duplicate(linkOptions(options, isCluster));
+    let opened = false;
+    // A cluster reports each root node that it finds dead, and goes on to the next.
+    client.on('error', () => opened && onEnd());
     client.on('end', onEnd);
     client.unref?.();
     return {
       async open() {
         await client.connect();
+        opened = true;
+        for (const master of client.masters ?? []) master.client?.unref?.();
+        if (database !== undefined && database !== String(options.database ?? 0)) {
+          await send(client, undefined, ['SELECT', database]);
+        }
       },
-      evaluate: evaluator(client),
-      async subscribe(channel, listener) {
-        await client.subscribe(channel, (message) => listener(String(message)));
+      evaluate: (call) => evaluate(client, call),
+      send: (...command) => send(client, undefined, command),
+      async subscribe(channels, listener) {
+        await client.subscribe([...channels], (message, channel) => listener(String(message), String(channel)));
       },
-      ping: () => send(client, undefined, ['PING']),
       close() {
-        if (client.isOpen) client.destroy();
+        const end = async (): Promise<void> => (client.destroy ? client.destroy() : client.disconnect());
+        // A cluster throws if one of its nodes has closed already.
+        if (client.isOpen) end().catch(() => undefined);
       },
     };
   };
 
+  const [root] = options.rootNodes ?? [];
   return {
-    location: isCluster ? `Redis Cluster at ${locationOf(options.rootNodes?.[0] ?? {})}` : locationOf(options),
+    location: isCluster ? `Redis Cluster${root ? ` at ${locationOf(root)}` : ''}` : locationOf(options),
     prefix,
-    link,
-    connect(timeout) {
-      // Connecting the app's client would make the app's own connect() throw, so a duplicate stands in until then.
-      const standIn = new OwnConnection(link, timeout);
-      const evaluate = evaluator(given);
-      let closed = false;
-      const mayResend = (): boolean => !closed && given.isOpen;
-      return {
-        evaluate: (...call) =>
-          given.isOpen ? resending(timeout, mayResend, () => evaluate(...call)) : standIn.evaluate(...call),
-        close() {
-          closed = true;
-          standIn.close();
-        },
-      };
+    isCluster,
+    link: async (onEnd) => {
+      if (!asked && given.isReady) await askForDatabase();
+      return link(onEnd);
+    },
+    app: {
+      isOpen: () => given.isOpen,
+      // Connecting the app's client would make the app's own connect() throw.
+      isReady: () => given.isOpen && given.isReady !== false,
+      evaluate(call) {
+        if (!asked) void askForDatabase();
+        return evaluate(shared, call);
+      },
     },
   };
 }

@@ -1,53 +1,44 @@
-import { KaalError } from '@kaal/core';
 import { answered } from '@kaal/core/internal';
-import type { Connection, Link, LinkMaker } from './connection';
-import { isOutage, resending } from './resend';
+import type { Call, Link, LinkMaker } from './connection';
+import { isOutage, Unreplicated } from './resend';
 
 interface Attempt {
   readonly opened: Promise<Link>;
   drop(): void;
 }
 
-/**
- * A connection that Kaal opens when a call needs one, and drops when it fails or falls silent. Until it has worked once,
- * a failure is reported at once, since the address or the password is likely wrong.
- */
-export class OwnConnection implements Connection {
+/** A connection that Kaal opens when a call needs one, and drops when it fails or falls silent. */
+export class OwnConnection {
+  hasWorked = false;
   readonly #makeLink: LinkMaker;
   readonly #timeout: number;
   #current: Attempt | undefined;
-  #hasWorked = false;
-  #closed = false;
 
   constructor(makeLink: LinkMaker, timeout: number) {
     this.#makeLink = makeLink;
     this.#timeout = timeout;
   }
 
-  evaluate(...call: Parameters<Connection['evaluate']>): Promise<unknown> {
-    return resending(
-      this.#timeout,
-      () => this.#hasWorked && !this.#closed,
-      async () => {
-        if (this.#closed) throw new KaalError('SHUTDOWN', 'The connection to Redis has been closed.');
-        this.#current ??= this.#open();
-        const { opened, drop } = this.#current;
-        try {
-          return await answered(
-            this.#timeout,
-            opened.then((link) => link.evaluate(...call)),
-          );
-        } catch (error) {
-          // This includes READONLY: after a failover, the same name may lead to the new master.
-          if (isOutage(error)) drop();
-          throw error;
-        }
-      },
-    );
+  async evaluate(call: Call): Promise<unknown> {
+    this.#current ??= this.#open();
+    const { opened, drop } = this.#current;
+    try {
+      const reply = await answered(
+        this.#timeout,
+        opened.then((link) => link.evaluate(call)),
+      );
+      this.hasWorked = true;
+      return reply;
+    } catch (error) {
+      // This includes READONLY: after a failover, the same name may lead to the new master.
+      if (isOutage(error) && !(error instanceof Unreplicated)) drop();
+      // A server that is loading its data has the right address all the same.
+      this.hasWorked ||= error instanceof Error && /^(LOADING|NOSCRIPT) /.test(error.message);
+      throw error;
+    }
   }
 
-  close(): void {
-    this.#closed = true;
+  drop(): void {
     this.#current?.drop();
   }
 
@@ -62,10 +53,11 @@ export class OwnConnection implements Connection {
     };
     const opened = Promise.resolve().then(async () => {
       link = await this.#makeLink(drop);
-      if (dropped) throw new Error('The connection to Redis was closed before it opened.');
-      await link.open();
-      this.#hasWorked = true;
-      return link;
+      if (!dropped) await link.open();
+      if (!dropped) return link;
+      // Not every driver can be closed while it connects.
+      link.close();
+      throw new Error('The connection to Redis was closed before it opened.');
     });
     opened.catch(drop);
     return { opened, drop };

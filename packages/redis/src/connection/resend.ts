@@ -5,6 +5,9 @@ import { KaalError } from '@kaal/core';
 const PASSING = /^(LOADING|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY) |-READONLY /;
 const REPLY = /^[A-Z]{3,} /;
 
+/** The master has a change, and too few replicas do. */
+export class Unreplicated extends Error {}
+
 /** Whether a failure lies with the connection or the server's state, and not with the call. */
 export function isOutage(error: unknown): boolean {
   if (!(error instanceof Error) || error instanceof KaalError) return false;

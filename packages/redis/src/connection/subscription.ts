@@ -1,23 +1,31 @@
-import type { Notification } from '@kaal/core/backend';
 import { answered } from '@kaal/core/internal';
-import type { Driver, Link } from './connection';
+import type { Link, LinkMaker } from './connection';
+import { isOutage } from './resend';
 
-const NOTIFICATIONS: readonly Notification[] = ['runs', 'schedules', 'cancel'];
+interface Listener {
+  onMessage(message: string, channel: string): void;
+  /** It listens again, after a time in which any message may have been sent. */
+  onGap(): void;
+}
+
+/** A refusal shows as well as a PONG that the server is there. */
+const ping = (link: Link): Promise<unknown> =>
+  link.send('ping').catch((error: unknown) => isOutage(error) && Promise.reject(error));
 
 /** Listens on a link of its own, which it pings, and replaces whenever it ends or falls silent. */
 export class Subscription {
-  readonly #driver: Driver;
-  readonly #channel: string;
+  readonly #makeLink: LinkMaker;
+  readonly #channels: readonly string[];
   readonly #timeout: number;
-  readonly #listener: (notification: Notification) => void;
+  readonly #listener: Listener;
   #failures = 0;
   #ended = false;
   #timer: NodeJS.Timeout | undefined;
   #drop = (): void => undefined;
 
-  constructor(driver: Driver, channel: string, timeout: number, listener: (notification: Notification) => void) {
-    this.#driver = driver;
-    this.#channel = channel;
+  constructor(makeLink: LinkMaker, channels: readonly string[], timeout: number, listener: Listener) {
+    this.#makeLink = makeLink;
+    this.#channels = channels;
     this.#timeout = timeout;
     this.#listener = listener;
   }
@@ -46,18 +54,17 @@ export class Subscription {
     const watch = async (work: Promise<unknown>): Promise<void> => {
       this.#after(this.#timeout, drop);
       await work;
-      if (!dropped) this.#after(this.#timeout, () => void (link && watch(link.ping()).catch(drop)));
+      if (!dropped) this.#after(this.#timeout, () => void (link && watch(ping(link)).catch(drop)));
     };
     this.#drop = drop;
     try {
-      link = await this.#driver.link(drop);
-      if (dropped) return;
-      const opening = link;
-      await watch(opening.open().then(() => opening.subscribe(this.#channel, (message) => this.#tell(message))));
+      link = await this.#makeLink(drop);
+      if (dropped) return link.close();
+      await watch(this.#subscribe(link));
+      if (dropped) link.close();
       if (dropped || this.#failures === 0) return;
       this.#failures = 0;
-      // Any of them may have been sent in the gap.
-      for (const notification of NOTIFICATIONS) this.#tell(notification);
+      this.#listener.onGap();
     } catch {
       // Polling is correct without notifications, and the store's own calls report an outage.
       drop();
@@ -69,8 +76,10 @@ export class Subscription {
     if (!this.#ended) this.#timer = setTimeout(action, delay).unref();
   }
 
-  #tell(message: string): void {
-    const notification = NOTIFICATIONS.find((known) => known === message);
-    if (notification && !this.#ended) this.#listener(notification);
+  async #subscribe(link: Link): Promise<void> {
+    await link.open();
+    await link.subscribe(this.#channels, (message, channel) => {
+      if (!this.#ended) this.#listener.onMessage(message, channel);
+    });
   }
 }

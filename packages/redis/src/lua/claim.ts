@@ -110,22 +110,31 @@ local function serveQueues()
   end
 end
 
-local ids, rows = {}, nil
+local ids, bodies, rows = {}, {}, nil
 
 -- Only a first round promotes: a later one could put a run behind the place that the claim has reached.
 local result = once(function()
-  if fromPlace == '' and promote(1000) and mayDefer then return 'again\n\n\n\n\n' end
+  if fromPlace == '' and promote(1000) and mayDefer then return 'again\n\n\n\n\n\n' end
   local queue, place = serveQueues()
-  local wanted, runs = {}, {}
+  local wanted, runs, robbed = {}, {}, 0
   for i, run in ipairs(taken) do wanted[i] = sub(run.place, 25) end
   -- The plan counted ahead. Starting each run counts it for good.
   usage = {}
+  local stored = fetch('bodies', wanted)
   for i, run in ipairs(loadRuns(wanted)) do
     if run then
       run.lane, run.place = taken[i].lane, taken[i].place
       change(run)
-      start(run, lease)
-      ids[#ids + 1], runs[#runs + 1] = run.id, run
+      if stored[i] or not hasBody(run) then
+        start(run, lease)
+        ids[#ids + 1], runs[#runs + 1], bodies[#bodies + 1] = run.id, run, stored[i]
+      else
+        finish(run, 'failed')
+        setReason(run, '"Redis has evicted or deleted the payload."')
+        robbed = robbed + 1
+        -- The slot that it was to have is still free.
+        notify('runs')
+      end
     else
       leaveLane(taken[i].lane, taken[i].place)
     end
@@ -138,12 +147,12 @@ local result = once(function()
   local nextAt = math.min(firstScore('delayed') or math.huge, firstScore('wakes') or math.huge)
   return concat({
     queue and 'more' or 'done', nextAt < math.huge and int(math.max(nextAt, now + 1)) or '',
-    queue or '', place or '', concat(questions, '\t'), concat(ids, '\t'),
+    queue or '', place or '', concat(questions, '\t'), robbed, concat(ids, '\t'),
   }, '\n')
 end)
 
 local status, leased = match(result, '^(.*)\n(.*)')
-if rows then return replyRuns({ stamp, status }, ids, rows) end
+if rows then return replyRuns({ stamp, status }, ids, rows, bodies) end
 for _, run in ipairs(loadRuns(split(leased))) do
   if run and run.token == lease.token then ids[#ids + 1] = run.id end
 end

@@ -135,7 +135,10 @@ local function insert(run)
   if run.state ~= 'waiting' then run.finishedAt, run.hold = stamp, '' end
   track(run)
   indexOwners(run, true)
-  if run.body ~= '' then hset('bodies', run.id, run.body) end
+  if run.body ~= '' then
+    hset('bodies', run.id, run.body)
+    run.rest = run.rest .. BODY_MARK
+  end
   return holder
 end
 

@@ -35,9 +35,11 @@ local function runRow(run)
   return run.row
 end
 
--- 'rest' is the fire time and the reason.
+-- 'rest' is the fire time and the reason, then a mark if the run was stored with a body.
+local BODY_MARK = '\t+'
+local function hasBody(run) return sub(run.rest, -2) == BODY_MARK end
 local function fireTimeOf(run) return match(run.rest, '^[^\t]*') end
-local function setReason(run, reason) run.rest = fireTimeOf(run) .. '\t' .. reason end
+local function setReason(run, reason) run.rest = fireTimeOf(run) .. '\t' .. reason .. (hasBody(run) and BODY_MARK or '') end
 
 -- One entry for each id: false where there is no such run.
 local function loadRuns(ids)
@@ -47,9 +49,9 @@ local function loadRuns(ids)
 end
 
 -- Appends the id, row, body and errors of each run that exists.
-local function replyRuns(reply, ids, rows)
-  rows = rows or fetch('runs', ids)
-  local bodies, errors, size = fetch('bodies', ids), fetch('errors', ids), #reply
+local function replyRuns(reply, ids, rows, bodies)
+  rows, bodies = rows or fetch('runs', ids), bodies or fetch('bodies', ids)
+  local errors, size = fetch('errors', ids), #reply
   for i = 1, #ids do
     if rows[i] then
       reply[size + 1], reply[size + 2], reply[size + 3], reply[size + 4] = ids[i], rows[i], bodies[i] or '', errors[i] or ''

@@ -28,9 +28,15 @@ function routesPlugin({ path, handle }: NonNullable<Attachment['routes']>): Fast
   };
 }
 
+/**
+ * fastify-cli closes the app through close-with-grace, which exits 500 ms after a signal. That library leaves no mark
+ * on the process but its listeners.
+ */
+const closesWithGrace = (): boolean => process.listeners('beforeExit').some(({ name }) => name === 'onNormalExit');
+
 const plugin: FastifyPluginAsync<HostOptions & RegisterOptions> = async (app, given) => {
   const { prefix, logLevel, logSerializers, ...options } = given;
-  const { kaal, routes, start, stop } = attach(options, { logger: app.log });
+  const { kaal, routes, start, stop } = attach(options, { logger: app.log, exitsOnSignal: closesWithGrace });
   app.decorate('kaal', kaal);
   if (routes) app.register(routesPlugin(routes), { prefix, logLevel, logSerializers });
   app.addHook('onReady', start);

@@ -38,7 +38,7 @@ export function slotFor(definition: Definition): Slot {
 }
 
 function open(slot: Slot): Attachment {
-  const attachment = attach(slot.wanted.options, { exitsOnSignal: true });
+  const attachment = attach(slot.wanted.options, { exitsOnSignal: () => true });
   const internals = internalsOf(attachment.kaal);
   internals.beforeStart(() => slot.ready);
   if (reloads()) internals.allowReplacing();

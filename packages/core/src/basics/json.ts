@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { KaalError } from './errors';
 import { isRecord } from './options/read-options';
 import { show } from './show';
@@ -34,7 +35,7 @@ export function toJson(value: unknown, name: string, limit = MIB): string | null
     if (item === null || typeof item === 'string' || typeof item === 'boolean' || Number.isFinite(item)) return;
     if (typeof item === 'number' || item === undefined) throw refuse(String(item));
     if (typeof item !== 'object') throw refuse(typeof item === 'bigint' ? 'a BigInt' : `a ${typeof item}`);
-    if (item instanceof Date) {
+    if (types.isDate(item)) {
       if (Number.isNaN(item.getTime())) throw refuse('an invalid Date');
       return;
     }

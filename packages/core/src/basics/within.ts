@@ -1,3 +1,6 @@
+// Not the globals, which Jest's fake timers replace.
+import { clearTimeout, setTimeout } from 'node:timers';
+
 /** Waits for `work` for `ms` of real time at most, and tells whether it ended. Its result or error is dropped. */
 export async function within(ms: number, work: Promise<unknown>): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;

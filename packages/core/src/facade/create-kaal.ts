@@ -33,7 +33,9 @@ export function createKaal(options?: KaalOptions): Kaal {
     get running() {
       return lifecycle.running;
     },
-    nodeId: instance.node,
+    get nodeId() {
+      return instance.node;
+    },
     schedules: schedulesApi(instance),
     runs: runsApi(instance),
     queues: queuesApi(instance),

@@ -12,10 +12,6 @@ import { type KaalOptions, readSettings, type Settings } from './settings';
 
 /** The state that the parts of one Kaal share, whether or not it has started. */
 export class Instance implements AllParts {
-  /** Two processes on one host, or one process id in two containers, are still two nodes. */
-  readonly node: string = `${hostname()
-    .replace(/[^\w.-]/g, '')
-    .slice(0, 63)}:${process.pid}:${newToken().slice(1, 11)}`;
   readonly registry: Registry = new Registry();
   readonly events: Events = new Events(() => this.settings.logger);
   readonly journal: Journal = new Journal(this.events, () => this.settings);
@@ -27,10 +23,22 @@ export class Instance implements AllParts {
   /** Tells this instance's engine, while there is one, of a change that the instance made itself. */
   notify: (notification: Notification) => void = () => {};
   #connection: Connection | undefined;
+  #node: string | undefined;
 
   constructor(options: KaalOptions | undefined) {
     this.settings = readSettings(options);
     this.given = { ...options };
+  }
+
+  /**
+   * Two processes on one host, or one process id in two containers, are still two nodes. It is made on first use, since
+   * workerd gives no randomness at the top level.
+   */
+  get node(): string {
+    this.#node ??= `${hostname()
+      .replace(/[^\w.-]/g, '')
+      .slice(0, 63)}:${process.pid}:${newToken().slice(1, 11)}`;
+    return this.#node;
   }
 
   get connection(): Connection {

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setImmediate } from 'node:timers';
 import type { Clock } from '../basics/clock';
 import { toError } from '../basics/thrown';
 import type { Parts } from '../node/parts';
@@ -14,6 +15,7 @@ const detached = AsyncLocalStorage.snapshot();
 const LONGEST_BACKOFF = 2_000;
 const LOG_EVERY = 60_000;
 
+/** Not by the global `setImmediate`, which Jest's fake timers replace. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /**

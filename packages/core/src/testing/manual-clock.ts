@@ -1,7 +1,9 @@
 import type { Clock } from '../basics/clock';
 import { type Duration, parseDuration } from '../basics/duration';
 import { instant } from '../basics/options/checks';
+import { ownDate } from '../basics/own-date';
 import { within } from '../basics/within';
+import { nextTurn } from '../services/loop';
 
 /** A clock that moves only when told to. Give it to `createKaal({ clock })`, with the memory backend. */
 export interface ManualClock extends Clock {
@@ -26,8 +28,6 @@ const PATIENCE = 1_000;
 const FAITHFUL_SPAN = 120_000;
 const POLL_ROUNDS = 8;
 
-const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
-
 /**
  * @example
  * const clock = manualClock('2030-01-01T00:00:00Z');
@@ -37,7 +37,7 @@ const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(reso
  * await clock.advance('31d');
  */
 export function manualClock(start: Date | string = new Date()): ManualClock {
-  let now = instant(start, 'The start of manualClock()');
+  let now = instant(ownDate(start), 'The start of manualClock()');
   const timers = new Set<Timer>();
   const working = new Set<Promise<unknown>>();
   let sleepers = 0;
@@ -87,7 +87,7 @@ export function manualClock(start: Date | string = new Date()): ManualClock {
       work.then(done, done);
     },
     advance: async (by) => runUntil(now + parseDuration(by, 'The span for advance()')),
-    advanceTo: async (time) => runUntil(Math.max(now, instant(time, 'The time for advanceTo()'))),
+    advanceTo: async (time) => runUntil(Math.max(now, instant(ownDate(time), 'The time for advanceTo()'))),
     async jump(by) {
       const span = parseDuration(by, 'The span for jump()');
       await settle();

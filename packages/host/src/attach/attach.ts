@@ -7,6 +7,7 @@ import { resolveKaal } from '../resolve/resolve-kaal';
 import { createHandler, type RoutesOptions } from '../routes';
 import { loadScheduleFile } from '../schedule-file';
 import { drainOnSignals } from './signals';
+import { warnIfUnstarted } from './unstarted';
 
 /** What every framework adapter takes. */
 export interface HostOptions extends InstanceOptions {
@@ -29,8 +30,8 @@ export interface Attachment {
 interface Framework {
   /** Used unless the app gave Kaal a logger. */
   logger?: Logger;
-  /** The framework's own signal listeners end the process, so they must wait for the drain. */
-  exitsOnSignal?: boolean;
+  /** Asked at start: whether the framework's own signal listeners end the process, and so must wait for the drain. */
+  exitsOnSignal?: () => boolean;
 }
 
 function defaultLogger(options: HostOptions, logger: Logger | undefined): HostOptions['logger'] {
@@ -52,13 +53,14 @@ export function attach(options: HostOptions = {}, framework: Framework = {}): At
   let release: (() => void) | undefined;
   // The modules that are still loading get to register first. Inside start(), so that a stop() meanwhile calls it off.
   if (startScheduler) internals.beforeStart(() => setImmediate());
+  const silence = options.startScheduler === undefined ? warnIfUnstarted(kaal) : undefined;
 
   return {
     kaal,
     routes: handle && { path: (routes?.path ?? '/kaal').replace(/\/+$/, ''), handle },
     async start() {
       if (!startScheduler) return;
-      release ??= drainOnSignals(kaal, { first: framework.exitsOnSignal });
+      release ??= drainOnSignals(kaal, { first: framework.exitsOnSignal?.() });
       try {
         await kaal.start();
       } catch (error) {
@@ -69,6 +71,7 @@ export function attach(options: HostOptions = {}, framework: Framework = {}): At
       }
     },
     async stop() {
+      silence?.();
       await kaal.stop();
       release?.();
       release = undefined;

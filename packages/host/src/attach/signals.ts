@@ -1,11 +1,15 @@
 import { constants } from 'node:os';
 import type { Kaal } from '@kaal/core';
+import { formatDuration, internalsOf, within } from '@kaal/core/internal';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 type Signal = (typeof SIGNALS)[number];
 
 /** One Ctrl-C reaches a process twice when npm passes it on, so a repeat this soon is not a second request. */
 const ECHO = 1_000;
+
+/** A stop that is over this soon needs no explaining. */
+const NOTICEABLE = 300;
 
 interface Watch {
   readonly instances: Set<Kaal>;
@@ -37,11 +41,20 @@ function unwatch(watch: Watch): void {
   }
 }
 
+async function stop(kaal: Kaal, canHurry: boolean): Promise<void> {
+  const stopped = kaal.stop();
+  if (await within(NOTICEABLE, stopped)) return;
+  const { logger, shutdownTimeout } = internalsOf(kaal).settings;
+  const hint = canHurry ? ' Press Ctrl-C again to quit now.' : '';
+  logger.info({}, `Kaal is waiting up to ${formatDuration(shutdownTimeout)} for the runs in progress.${hint}`);
+  await stopped;
+}
+
 async function drain(watch: Watch, signal: Signal): Promise<void> {
   const alone = process.listenerCount(signal) - bystanders() <= 1;
   if (watch.drainingSince === undefined) {
     watch.drainingSince = performance.now();
-    await Promise.all([...watch.instances].map((kaal) => kaal.stop()));
+    await Promise.all([...watch.instances].map((kaal) => stop(kaal, alone && signal === 'SIGINT')));
   } else if (performance.now() - watch.drainingSince < ECHO) return;
   if (current() !== watch) return;
   unwatch(watch);

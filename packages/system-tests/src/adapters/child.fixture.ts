@@ -4,9 +4,9 @@ import { until } from '@kaal/test-servers';
 import { onTestFinished } from 'vitest';
 
 /** A Node process that ends, with any children of its own, when the test does. */
-export function startNode(args: string[], { cwd = import.meta.dirname, env = {} } = {}) {
+export function startNode(args: string[], { cwd = import.meta.dirname, env = {}, program = process.execPath } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|VITEST.*|TEST)$/.test(name));
-  const child = spawn(process.execPath, args, {
+  const child = spawn(program, args, {
     cwd,
     detached: true,
     env: { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1', ...env },

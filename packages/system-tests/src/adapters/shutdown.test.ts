@@ -65,6 +65,14 @@ test('two signals at once, as from a terminal and npm, count as one', async () =
   expect(node.output()).toContain('finished 0');
 });
 
+test('the wait after Ctrl-C is explained once', async () => {
+  const node = await interrupted({ host }, 'SIGINT');
+  await node.printed('Kaal is waiting up to 25s for the runs in progress. Press Ctrl-C again to quit now.');
+  await node.finish(0);
+  await node.ended;
+  expect(node.output().match(/is waiting/g)).toHaveLength(1);
+});
+
 test("signal-exit is not taken for the app's own handler", async () => {
   const node = await interrupted({ host, signalExit: true });
   await node.finish(0);

@@ -1,4 +1,5 @@
 import { KaalError } from '../errors';
+import { ownDate } from '../own-date';
 import { show } from '../show';
 import { didYouMean } from './nearest';
 
@@ -38,7 +39,7 @@ export function inspectOptions<Checks extends Record<string, Check<unknown>>>(
           const hint = didYouMean(field, Object.keys(checks)) || ` The options are ${Object.keys(checks).join(', ')}.`;
           throw new KaalError('INVALID_OPTION', `Unknown option ${show(field)} for ${owner}.${hint}`);
         }
-        if (given[field] !== undefined) values[field] = check(given[field], `${field} for ${owner}`);
+        if (given[field] !== undefined) values[field] = check(ownDate(given[field]), `${field} for ${owner}`);
       } catch (error) {
         if (!(error instanceof KaalError)) throw error;
         problems.push({ field, error });

@@ -7,6 +7,7 @@ const HOME = join(ROOT, 'packages/system-tests');
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
+  experimentalDecorators: true,
   noEmit: true,
   skipLibCheck: true,
   verbatimModuleSyntax: true,

@@ -23,6 +23,8 @@ export function tarballTests(release: () => Release) {
   );
 
   test('every entry point loads by import and by require, with the same names', async () => {
+    // Nest 12 is ESM only, and this run may not require that.
+    await release().first.run('npm', ['install', '@nestjs/common@11', '@nestjs/core@11', '@nestjs/schedule@6']);
     const entries = published.flatMap(({ name, exports }) =>
       Object.keys(exports)
         .filter((path) => path !== './package.json')

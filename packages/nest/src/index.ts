@@ -1,0 +1,20 @@
+export type {
+  Duration,
+  Job,
+  JobHandler,
+  JobOptions,
+  Kaal,
+  KaalOptions,
+  Run,
+  RunContext,
+  Schedule,
+  ScheduleContext,
+  ScheduleOptions,
+} from '@kaal/core';
+export { configure, createKaal, KaalError, memoryBackend } from '@kaal/core';
+export type { HostOptions, RoutesOptions } from '@kaal/host';
+export { redisBackend } from '@kaal/redis';
+export { sqlBackend } from '@kaal/sql';
+export { InjectKaal, KAAL, KaalJob } from './decorators';
+export { KaalModule } from './kaal-module';
+export type { KaalModuleAsyncOptions, KaalModuleOptions } from './options';

@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-wsiaOaYUnJ4QuJTobz7BX8LB+xpZ6qLESqRWfDmoBjI=
+
 importers:
 
   .:
@@ -362,7 +364,7 @@ importers:
         version: link:../sql
       fastify-plugin:
         specifier: ^6.0.1
-        version: 6.0.1
+        version: 6.0.1(fastify@5.12.10)
     devDependencies:
       fastify:
         specifier: ^5.12.10
@@ -3817,6 +3819,11 @@ packages:
 
   fastify-plugin@6.0.1:
     resolution: {integrity: sha512-4wW4RxSmvPXLrh5mgQEiu43qU3bw44N2ss4FTkTkQIbprUhE+/s43QX0j/ttcztdWK7PEkHqVthdc5GdEGDvjA==}
+    peerDependencies:
+      fastify: '*'
+    peerDependenciesMeta:
+      fastify:
+        optional: true
 
   fastify@5.12.10:
     resolution: {integrity: sha512-ieKIElsU4FcDj/7IQ9y3WivB9MKY7z5c7g3MkKysqb+kW2aG5cQ9SPTY8DD7sM8uqWq1/PidFT/6GczhUZaaMg==}
@@ -6472,10 +6479,12 @@ snapshots:
       ajv-formats: 3.0.1
       fast-uri: 4.2.4
 
-  '@fastify/cors@11.4.3':
+  '@fastify/cors@11.4.3(fastify@5.12.8)':
     dependencies:
-      fastify-plugin: 6.0.1
+      fastify-plugin: 6.0.1(fastify@5.12.8)
       toad-cache: 3.7.4
+    transitivePeerDependencies:
+      - fastify
 
   '@fastify/deepmerge@3.2.4': {}
 
@@ -6485,10 +6494,12 @@ snapshots:
     dependencies:
       fast-json-stringify: 7.4.2
 
-  '@fastify/formbody@9.0.2':
+  '@fastify/formbody@9.0.2(fastify@5.12.8)':
     dependencies:
       fast-querystring: 1.1.2
-      fastify-plugin: 6.0.1
+      fastify-plugin: 6.0.1(fastify@5.12.8)
+    transitivePeerDependencies:
+      - fastify
 
   '@fastify/forwarded@3.1.2': {}
 
@@ -6496,13 +6507,15 @@ snapshots:
     dependencies:
       dequal: 2.0.3
 
-  '@fastify/middie@9.3.9':
+  '@fastify/middie@9.3.9(fastify@5.12.8)':
     dependencies:
       '@fastify/error': 4.3.0
-      fastify-plugin: 6.0.1
+      fastify-plugin: 6.0.1(fastify@5.12.8)
       find-my-way: 9.10.2
       path-to-regexp: 9.0.1
       reusify: 1.1.0
+    transitivePeerDependencies:
+      - fastify
 
   '@fastify/proxy-addr@5.1.3':
     dependencies:
@@ -6992,9 +7005,9 @@ snapshots:
 
   '@nestjs/platform-fastify@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)':
     dependencies:
-      '@fastify/cors': 11.4.3
-      '@fastify/formbody': 9.0.2
-      '@fastify/middie': 9.3.9
+      '@fastify/cors': 11.4.3(fastify@5.12.8)
+      '@fastify/formbody': 9.0.2(fastify@5.12.8)
+      '@fastify/middie': 9.3.9(fastify@5.12.8)
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       fast-querystring: 1.1.2
@@ -8467,7 +8480,7 @@ snapshots:
       close-with-grace: 2.5.0
       commist: 3.2.0
       fastify: 5.12.10
-      fastify-plugin: 6.0.1
+      fastify-plugin: 6.0.1(fastify@5.12.10)
       generify: 4.2.0
       help-me: 5.0.0
       is-docker: 4.0.0
@@ -8476,7 +8489,13 @@ snapshots:
       resolve-from: 5.0.0
       semver: 7.8.6
 
-  fastify-plugin@6.0.1: {}
+  fastify-plugin@6.0.1(fastify@5.12.10):
+    optionalDependencies:
+      fastify: 5.12.10
+
+  fastify-plugin@6.0.1(fastify@5.12.8):
+    optionalDependencies:
+      fastify: 5.12.8
 
   fastify@5.12.10:
     dependencies:

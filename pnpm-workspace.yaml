@@ -14,3 +14,12 @@ ignoredBuiltDependencies:
   - msgpackr-extract
   - sharp
   - workerd
+
+# Its types import fastify without saying so, and would otherwise get whichever of our versions is hoisted.
+packageExtensions:
+  fastify-plugin:
+    peerDependencies:
+      fastify: "*"
+    peerDependenciesMeta:
+      fastify:
+        optional: true

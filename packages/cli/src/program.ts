@@ -97,15 +97,19 @@ export function buildProgram(): Command {
     .option('--read-only', 'refuse every change')
     .action(async (options) => (await import('./commands/dashboard')).dashboard(options));
 
-  tool('explain <expression>', 'say a cron expression in words')
+  tool('explain <expression>', 'say a timing in words: cron, a phrase or an RRULE, or JSON for fields or a list')
     .option('--locale <locale>', 'the language, as in de')
     .action(async (expression, options) => (await import('./commands/cron')).explain(expression, options));
-  tool('next <expression>', "print a cron expression's next times")
+  tool('next <expression>', "print a timing's next times")
     .option('--count <count>', 'how many', wholeNumber(1, 10_000), 5)
-    .option('--time-zone <zone>', 'an IANA name', 'UTC')
+    .option('--time-zone <zone>', "an IANA name (default: the timing's own, or UTC)")
     .option('--after <time>', 'start after this time (default: now)', instant)
+    .option('--exclude <days>', 'leave out these days, as in sat,sun,12-25', nameList)
+    .addOption(
+      new Option('--shift <direction>', 'move what is left out to an allowed day').choices(['next', 'previous']),
+    )
     .action(async (expression, options) => (await import('./commands/cron')).next(expression, options));
-  tool('lint <expression>', 'check a cron expression for faults and traps')
+  tool('lint <expression>', 'check a timing for faults and traps')
     .option('--time-zone <zone>', 'also check the clock changes of this zone')
     .action(async (expression, options) => (await import('./commands/cron')).lint(expression, options));
   return program;

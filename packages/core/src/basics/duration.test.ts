@@ -14,6 +14,10 @@ describe('parseDuration', () => {
     ['1d', 86_400_000],
     ['1w', 604_800_000],
     ['0s', 0],
+    ['1h30m', 5_400_000],
+    ['5 minutes', 300_000],
+    ['1 hour and 30 mins', 5_400_000],
+    ['PT1H30M', 5_400_000],
     ['1.1s', 1100],
     ['.5h', 1_800_000],
     ['\uFEFF 2 H\r\n', 7_200_000],
@@ -26,7 +30,7 @@ describe('parseDuration', () => {
     [30, "timeout: 30 needs a unit. Write '30s' for seconds or '30ms' for milliseconds."],
     ['30', "timeout: '30' needs a unit."],
     ['36526d', 'over the limit of 100 years'],
-    ...['1M', '-5s', '1h30m', '1y', 's', '', `${'1'.repeat(9999)}s`, -1, Number.NaN, null, undefined, {}].map(
+    ...['1M', '-5s', '30m1h', '1y', 's', '', `${'1'.repeat(9999)}s`, -1, Number.NaN, null, undefined, {}].map(
       (value) => [value, 'is not a duration'],
     ),
   ])('refuses case %#', (value, text) => {

@@ -18,3 +18,4 @@ export { SCHEDULE_FIELDS } from '../model/schedules/definition';
 export { comingTimes } from '../model/schedules/schedule';
 export { SETTING_NAMES, type Settings } from '../node/settings';
 export type { ActivityMinute } from '../storage/activity';
+export { checkTimeZone, parseWhen } from '../timing';

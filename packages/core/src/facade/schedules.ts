@@ -24,6 +24,7 @@ import { applyEdits } from '../services/scheduling/apply-edits';
 import { markRemoval } from '../services/scheduling/removals';
 import { inBatches } from '../storage/call-size';
 import { liveManifests } from '../storage/heartbeats';
+import { isBareDate, wholeDay } from '../timing';
 import { findSchedule, listSchedules, type ScheduleFilter, toSchedules } from './schedule-lookup';
 import { storeRuns } from './store-runs';
 
@@ -118,11 +119,14 @@ export function schedulesApi(instance: Instance): Schedules {
       if (from === undefined || to === undefined || to < from) {
         throw new KaalError('INVALID_OPTION', `Give from and to for ${owner}, with from no later than to.`);
       }
-      const until = Math.min(to, await instance.connection.now('exact'));
+      const now = await instance.connection.now('exact');
       return addRuns(key, 'backfill', (record) => {
-        const recurrence = recurrenceOf({ ...readStored(record), enabled: true }, record.nextAt);
-        const count = from <= until ? recurrence.count(from - 1, until) : 0;
-        if (count <= MOST_BACKFILLED) return earliest(recurrence, from - 1, until, count);
+        const stored = readStored(record);
+        const recurrence = recurrenceOf({ ...stored, enabled: true }, record.nextAt);
+        const first = isBareDate(range.from) ? wholeDay(from, stored.timeZone)[0] : from;
+        const until = Math.min(isBareDate(range.to) ? wholeDay(to, stored.timeZone)[1] : to, now);
+        const count = first <= until ? recurrence.count(first - 1, until) : 0;
+        if (count <= MOST_BACKFILLED) return earliest(recurrence, first - 1, until, count);
         const message = `The range for ${owner} has ${count} occurrences, over the limit of ${MOST_BACKFILLED}.`;
         throw new KaalError('LIMIT_EXCEEDED', message);
       });

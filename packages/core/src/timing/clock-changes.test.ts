@@ -68,7 +68,8 @@ it('follows the rules, and only moves forward, around the clock changes of every
     const [hour, minute] = [hourOf(wall), wall % 60];
     const schedules: [string, (wall: number) => boolean, boolean][] = [
       [`${minute} ${hour} * * *`, (time) => time % 1440 === wall % 1440, true],
-      ['0,30 0-23 * * *', (time) => time % 30 === 0, true],
+      ['0,30 0-11,13-23 * * *', (time) => time % 30 === 0 && hourOf(time) !== 12, true],
+      ['0,30 0-23/1 * * *', (time) => time % 30 === 0, false],
       [`${minute} * * * *`, (time) => time % 60 === minute, false],
       [`*/20 ${hour} * * *`, (time) => time % 20 === 0 && hourOf(time) === hour, false],
     ];

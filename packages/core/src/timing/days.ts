@@ -14,25 +14,55 @@ export function isUnrestricted(text: string): boolean {
   return text === '*' || text === '?';
 }
 
-/** The rule for both day fields together: where both are restricted, either one matches. */
+/** Whether the day-of-week field asks that both day fields match: `+MON` as in croner, or `MON&` as in fugit. */
+export function needsBothDays(weekday: string): boolean {
+  return /^\+|&$/.test(weekday);
+}
+
+/** The day-of-week field without that mark. */
+export const bareWeekday = (weekday: string): string => weekday.replace(/^\+|&$/g, '');
+
+/** The rule for both day fields together: where both are restricted, either one matches, unless it asks for both. */
 export function parseDays(day: string, weekday: string): DayRule {
-  const rules = [
-    ...(isUnrestricted(day) ? [] : splitList(DAY, day).map(dayOfMonthRule)),
-    ...(isUnrestricted(weekday) ? [] : splitList(WEEKDAY, weekday).map(dayOfWeekRule)),
+  const weekdays = bareWeekday(weekday);
+  const fields = [
+    ...(isUnrestricted(day) ? [] : [splitList(DAY, day).map(dayOfMonthRule)]),
+    ...(isUnrestricted(weekdays) ? [] : [splitList(WEEKDAY, weekdays).map(dayOfWeekRule)]),
   ];
-  if (rules.length === 0) return wholeMonth;
+  if (fields.length === 0) return wholeMonth;
   // A month has one of only 28 shapes, so the rules are run once and not kept.
   const shapes = Array.from({ length: 28 }, (_, shape) =>
-    rules.reduce((days, rule) => days | rule(28 + Math.floor(shape / 7), shape % 7), 0),
+    fields
+      .map((rules) => rules.reduce((days, rule) => days | rule(28 + Math.floor(shape / 7), shape % 7), 0))
+      .reduce((a, b) => (needsBothDays(weekday) ? a & b : a | b)),
   );
   return fromShapes(shapes);
+}
+
+/** An item of the day-of-month field with fugit's `last`, `-2` and `25-L` in the usual spelling. */
+export function usualDay(item: string): string {
+  return item
+    .replace(/last/i, 'L')
+    .replace(/^-([1-9]\d*)$/, (_, back: string) => `L-${Number(back) - 1}`)
+    .replace(/^(\d+)-l$/i, '$1-31');
+}
+
+/** An item of the day-of-week field as its weekdays, and which of them in the month: -1 is the last. */
+export function splitNth(item: string): [weekdays: string, nth: number | undefined] {
+  const last = /^(.*\d|.*[a-z]{3})(?:#?l|#last)$/i.exec(item)?.[1];
+  if (last !== undefined) return [last, -1];
+  const [, weekdays, nth = ''] = /^([^#]+)#(.*)$/.exec(item) ?? [];
+  if (weekdays === undefined) return [item, undefined];
+  if (!/^-?[1-5]$/.test(nth)) throw invalidCron(`${WEEKDAY.label} ${show(item)} is out of range (#1 to #5).`);
+  return [weekdays, Number(nth)];
 }
 
 function fromShapes(shapes: readonly number[]): DayRule {
   return (length, firstWeekday) => shapes[(length - 28) * 7 + firstWeekday] ?? 0;
 }
 
-function dayOfMonthRule(item: string): DayRule {
+function dayOfMonthRule(written: string): DayRule {
+  const item = usualDay(written);
   if (/^lw$/i.test(item)) return (length, first) => nearestWeekday(length, length, first);
 
   const last = /^l(?:-(\d+))?$/i.exec(item);
@@ -62,29 +92,25 @@ function nearestWeekday(day: number, length: number, firstWeekday: number): numb
 }
 
 function dayOfWeekRule(item: string): DayRule {
-  const firstOf = (weekday: number, firstWeekday: number): number => 1 + ((weekday - firstWeekday + 7) % 7);
-
-  const last = /^(\d+|[a-z]{3,})#?l$/i.exec(item)?.[1];
-  if (last !== undefined) {
-    const weekday = parseValue(WEEKDAY, last);
-    return (length, first) => bit(length - ((length - firstOf(weekday, first)) % 7), length);
+  if (item.includes('%')) {
+    throw invalidCron(`${WEEKDAY.label} ${show(item)} counts weeks, which takes an RRULE: FREQ=WEEKLY;INTERVAL=2.`);
   }
-
-  const [, name, nth] = /^([^#]+)#(.*)$/.exec(item) ?? [];
-  if (name !== undefined) {
-    const weekday = parseValue(WEEKDAY, name);
-    if (!/^[1-5]$/.test(nth ?? '')) throw invalidCron(`${WEEKDAY.label} ${show(item)} is out of range (#1 to #5).`);
-    return (length, first) => bit(firstOf(weekday, first) + 7 * (Number(nth) - 1), length);
-  }
-
-  const weekdays = parseItem(WEEKDAY, item);
+  const [text, nth] = splitNth(item);
+  const weekdays = parseItem(WEEKDAY, text);
   return (length, first) => {
     let days = 0;
     for (const weekday of weekdays) {
-      for (let day = firstOf(weekday, first); day <= length; day += 7) days |= bit(day, length);
+      for (let day = 1 + ((weekday - first + 7) % 7); day <= length; day += 7) {
+        if (nth === undefined || isNth(nth, day, length)) days |= bit(day, length);
+      }
     }
     return days;
   };
+}
+
+/** Whether a day, counted from 1 in a span of `length` days, is the nth of its weekday there. -1 is the last. */
+export function isNth(nth: number, day: number, length: number): boolean {
+  return nth === (nth > 0 ? Math.ceil(day / 7) : -Math.ceil((length - day + 1) / 7));
 }
 
 /** Whether the rule picks any day of these months in any year. Each month starts on each weekday in some year. */

@@ -19,6 +19,7 @@ export const HOUR: Field = { label: 'hour', min: 0, max: 23, size: 24 };
 export const DAY: Field = { label: 'day-of-month', min: 1, max: 31, size: 31 };
 export const MONTH: Field = { label: 'month', min: 1, max: 12, size: 12, names: MONTH_NAMES };
 export const WEEKDAY: Field = { label: 'day-of-week', min: 0, max: 7, size: 7, names: WEEKDAY_NAMES };
+export const YEAR: Field = { label: 'year', min: 0, max: 9999, size: 10_000 };
 
 export function invalidCron(message: string): KaalError {
   return new KaalError('INVALID_CRON', message);
@@ -47,7 +48,7 @@ export function parseValue(field: Field, text: string): number {
 
 /** The values of one list item: a star, a value or a range, each with an optional step. A range may wrap. */
 export function parseItem(field: Field, item: string): number[] {
-  const [, first, last, stepText] = /^(\*|[^*/-]+)(?:-([^*/-]+))?(?:\/([^/]+))?$/.exec(item) ?? [];
+  const [, first, last, stepText] = /^(\*|[^*/-]+)(?:-([^*/-]+))?(?:\/([^/]+))?$/.exec(item.replace(/^\?/, '*')) ?? [];
   if (first === undefined || (first === '*' && last !== undefined)) {
     throw invalidCron(`${field.label} ${show(item)} is not a value, a range such as '1-5' or a step such as '*/2'.`);
   }
@@ -59,6 +60,7 @@ export function parseItem(field: Field, item: string): number[] {
   let length = 0;
   if (last !== undefined) length = parseValue(field, last) - from;
   else if (first === '*' || stepText !== undefined) length = min + size - 1 - wrap(from);
+  if (length < 0 && field === YEAR) throw invalidCron(`year ${show(item)} ends before it starts.`);
   if (length < 0) length += size;
 
   const values: number[] = [];

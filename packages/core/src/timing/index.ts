@@ -1,7 +1,12 @@
+export { isBareDate, wholeDay } from './bare-date';
+export { type Calendar, calendar } from './calendar';
+export { describeCalendar, describeInterval } from './describe';
+export { between } from './interval';
 export { type LintOptions, lint } from './lint';
 export { compileCron, type Recurrence } from './recurrence';
 export { checkTimeZone } from './time-zone';
-export { type ToHumanOptions, toHuman } from './to-human';
+export { checkTiming, compileTiming } from './timing';
+export { describeRules, type ToHumanOptions, toHuman } from './to-human';
 export { isValid, type NextFireTimesOptions, nextFireTimes, simplify } from './tools';
-export { parseWhen } from './when';
+export { parseCron, parseWhen, type When } from './when';
 export type { WhenFields } from './when-fields';

@@ -94,7 +94,9 @@ describe('count', () => {
     const seconds = (until - after) / 1000;
     expect(compileCron('* * * * * *', 'America/New_York').count(after, until)).toBe(seconds);
     // As fixed times, the second pass of each autumn's repeated hour does not fire.
-    expect(compileCron('* 0-59 0-23 * * *', 'America/New_York').count(after, until)).toBe(seconds - 10 * 3600);
+    expect(compileCron('* 0-59 0-22 * * *', 'America/New_York').count(after, until)).toBe(
+      (seconds / 24) * 23 - 10 * 3600,
+    );
   });
 
   it('is zero for an empty or backward range', () => {
@@ -126,7 +128,7 @@ describe('compileCron', () => {
     ['1- * * * *', "minute '1-' is not a value, a range such as '1-5' or a step such as '*/2'."],
     ['0 0 30 2 *', "day-of-month '30' never occurs in month '2', so this would never fire."],
     ['0 0 L-30 2,4 *', "day-of-month 'L-30' never occurs in month '2,4', so this would never fire."],
-    ['0 0 12 * * ? 2027', expect.stringContaining('Quartz')],
+    ['0 0 12 ? * 2 2027', expect.stringContaining('Quartz')],
     ['* * * *', expect.stringContaining('has 4 fields')],
     ['@reboot', expect.stringContaining("macro '@reboot' is unknown")],
   ])('refuses %s', (cron, message) => {

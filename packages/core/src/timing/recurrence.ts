@@ -1,7 +1,7 @@
 import { BoundedCache } from './bounded-cache';
-import { type Pattern, parsePattern } from './pattern';
+import { parsePattern } from './pattern';
 import { checkTimeZone } from './time-zone';
-import { countMatches, DAY_SECONDS, firstMatch } from './wall-time';
+import { countMatches, DAY_SECONDS, firstMatch, type Pattern } from './wall-time';
 import { type Span, type Zone, zoneNamed } from './zone-offsets';
 
 /** The occurrences of a schedule, in Unix milliseconds. They fall on whole seconds of the years 1 to 9999. */
@@ -17,16 +17,33 @@ const END_SECOND = Date.parse('+010000-01-01T00:00:00Z') / 1000;
 
 const secondAfter = (ms: number): number => Math.min(Math.max(Math.floor(ms / 1000) + 1, FIRST_SECOND), END_SECOND);
 
+/** A set of wall times. */
+export interface WallTimes {
+  /** The first at or after `from`, or infinity. */
+  first(from: number): number;
+  /** How many lie in [from, to). */
+  count(from: number, to: number): number;
+}
+
+/** Wall times, and the two kinds that they are made of, which differ only at a clock change. */
+export interface Timetable {
+  readonly all: WallTimes;
+  /** Each fires once, whatever the clocks do. */
+  readonly fixed: WallTimes | undefined;
+  /** Each fires whenever the clock shows it. */
+  readonly following: WallTimes | undefined;
+}
+
 /** Walks spans of constant offset, within which wall time and real time run together. */
-class CronRecurrence implements Recurrence {
-  readonly #pattern: Pattern;
+export class ZonedRecurrence implements Recurrence {
+  readonly #times: Timetable;
   readonly #zone: Zone;
   // The last answer: #found is the first occurrence at or after every second from #asked up to itself.
   #asked = Number.NaN;
   #found = Number.NaN;
 
-  constructor(pattern: Pattern, zone: Zone) {
-    this.#pattern = pattern;
+  constructor(times: Timetable, zone: Zone) {
+    this.#times = times;
     this.#zone = zone;
   }
 
@@ -49,35 +66,61 @@ class CronRecurrence implements Recurrence {
         from += 1;
       }
       const to = Math.min(span.end, end);
-      count += countMatches(this.#pattern, this.#firstWallTime(span, from), to + span.offset);
+      const fresh = Math.min(firstFreshTime(span, from), to + span.offset);
+      count += this.#times.following?.count(from + span.offset, fresh) ?? 0;
+      count += this.#times.all.count(fresh, to + span.offset);
       from = to;
     }
     return count;
   }
 
   #search(start: number): number {
+    const { all, following } = this.#times;
     for (let from = start; from < END_SECOND; ) {
       const span = this.#zone(from);
       if (this.#firesForGap(span, from)) return from;
-      const match = firstMatch(this.#pattern, this.#firstWallTime(span, from)) - span.offset;
-      if (match < span.end) return match;
+      const [wall, fresh] = [from + span.offset, firstFreshTime(span, from)];
+      const repeated = following && wall < fresh ? following.first(wall) : fresh;
+      const match = (repeated < fresh ? repeated : all.first(fresh)) - span.offset;
+      if (match < span.end) return Math.min(match, END_SECOND);
+      if (span.end >= END_SECOND) break;
       // No offset reaches a day, so the zone need not be read until a day before the next matching wall time.
-      from = Math.max(span.end, firstMatch(this.#pattern, span.end - DAY_SECONDS) - DAY_SECONDS);
+      from = Math.max(span.end, all.first(span.end - DAY_SECONDS) - DAY_SECONDS);
     }
     return END_SECOND;
   }
 
   /** The fixed times that a gap skips fire as one, at its end. */
   #firesForGap({ change }: Span, instant: number): boolean {
-    if (!this.#pattern.fixedTime || change?.at !== instant) return false;
-    return firstMatch(this.#pattern, instant + change.before) < instant + change.after;
+    const { fixed } = this.#times;
+    return change?.at === instant && !!fixed && fixed.first(instant + change.before) < instant + change.after;
+  }
+}
+
+/** The earliest wall time from this instant on that the clock has not shown before. */
+function firstFreshTime({ offset, change }: Span, instant: number): number {
+  return change ? Math.max(instant + offset, change.at + change.before) : instant + offset;
+}
+
+class PatternTimes implements WallTimes {
+  readonly #pattern: Pattern;
+
+  constructor(pattern: Pattern) {
+    this.#pattern = pattern;
   }
 
-  /** The earliest wall time that may fire from this instant on. A fixed time does not fire on its second pass. */
-  #firstWallTime({ offset, change }: Span, instant: number): number {
-    const wall = instant + offset;
-    return this.#pattern.fixedTime && change ? Math.max(wall, change.at + change.before) : wall;
+  first(from: number): number {
+    return firstMatch(this.#pattern, from);
   }
+
+  count(from: number, to: number): number {
+    return countMatches(this.#pattern, from, to);
+  }
+}
+
+function timetableOf(pattern: Pattern): Timetable {
+  const all = new PatternTimes(pattern);
+  return { all, fixed: pattern.fixedTime ? all : undefined, following: pattern.fixedTime ? undefined : all };
 }
 
 const compiled = new BoundedCache<string, Recurrence>(32_768);
@@ -88,7 +131,7 @@ const compiled = new BoundedCache<string, Recurrence>(32_768);
  */
 export function compileCron(expression: string, timeZone: string): Recurrence {
   const zone = checkTimeZone(timeZone);
-  const compile = (): Recurrence => new CronRecurrence(parsePattern(expression), zoneNamed(zone));
+  const compile = (): Recurrence => new ZonedRecurrence(timetableOf(parsePattern(expression)), zoneNamed(zone));
   // From untyped code, a list of one expression would otherwise find that expression's entry.
   return typeof expression === 'string' ? compiled.get(`${zone} ${expression}`, compile) : compile();
 }

@@ -48,8 +48,8 @@ it.each([
   ['0 0 1 * *', '@monthly'],
   ['0 0 * * 7', '@weekly'],
   ['0 */1 * * *', '@hourly'],
-  // Unlike @hourly, this fires once in a repeated hour.
-  ['0 0-23 * * *', '0 0-23 * * *'],
+  ['0 0-23 * * *', '@hourly'],
+  ['0 0-23/1 * * *', '@hourly'],
   ['0  9 * *\tMON', '0 9 * * MON'],
 ])('simplify(%j) is %s', (cron, simple) => {
   expect(simplify(cron)).toBe(simple);
@@ -79,6 +79,9 @@ describe('lint', () => {
 
   it.each([
     ['0 0 13 * 5', 'either one matches'],
+    ['0 0 12 ? * 2-6', 'Quartz'],
+    ['daily at 9am EST', 'America/New_York'],
+    ['0 0 0 1 1 * 2001', 'will not fire again'],
     ['* */5 * * * *', 'fires every second'],
     ['* */2 * * *', 'fires every minute'],
     ['*/7 * * * *', "minute step '7' is uneven"],
@@ -111,6 +114,11 @@ describe('toHuman', () => {
     ['0 9 * * 1', 'At 09:00 every Monday'],
     ['30 17 * * sunday', 'At 17:30 every Sunday'],
     ['@daily', 'Daily'],
+    ['*/50 * * * *', 'At 0 and 50 minutes past the hour'],
+    [
+      'DTSTART:20270104T090000\nRRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=MO',
+      'Every 2 weeks on Monday at 09:00, from 2027-01-04',
+    ],
     ['@ANNUALLY', 'Yearly'],
     ['0 0 1-31 * 4', 'At 00:00 every day'],
     ['0 17 ? * MON-FRI', 'At 17:00, Monday through Friday'],

@@ -1,8 +1,12 @@
 import { KaalError } from '../basics/errors';
 import { show } from '../basics/show';
-import { MACROS, type Pattern, parsePattern } from './pattern';
-import { compileCron } from './recurrence';
-import { checkExpression, checkOptions } from './tool-input';
+import { type Calendar, calendar as checkCalendar } from './calendar';
+import { MACROS, parsePattern } from './pattern';
+import { checkTimeZone } from './time-zone';
+import { checkTiming, compileTiming } from './timing';
+import { checkOptions, checkWhen, quoting } from './tool-input';
+import type { Pattern } from './wall-time';
+import { parseCron, type When } from './when';
 
 /** Options of {@link nextFireTimes}. */
 export interface NextFireTimesOptions {
@@ -10,22 +14,24 @@ export interface NextFireTimesOptions {
   count?: number | undefined;
   /** The times are strictly after this one. Default: now. */
   after?: Date | undefined;
-  /** An IANA name. Default: `'UTC'`. */
+  /** An IANA name. Default: the zone that the timing names, or `'UTC'`. */
   timeZone?: string | undefined;
+  /** Days on which it does not fire. */
+  calendar?: Calendar | undefined;
 }
 
 const MOST = 10_000;
 
 /**
- * The next times at which a schedule with this expression fires, up to the end of the year 9999.
+ * The next times at which a schedule with this `when` fires. An interval counts from `after`.
  *
  * @example
  * nextFireTimes('0 9 * * 1', { count: 3, timeZone: 'Europe/Berlin' });
  */
-export function nextFireTimes(expression: string, options: NextFireTimesOptions = {}): Date[] {
-  checkExpression(expression);
-  checkOptions(options, ['count', 'after', 'timeZone']);
-  const { count = 5, after = new Date(), timeZone = 'UTC' } = options;
+export function nextFireTimes(expression: When, options: NextFireTimesOptions = {}): Date[] {
+  const meaning = checkWhen(expression);
+  checkOptions(options, ['count', 'after', 'timeZone', 'calendar']);
+  const { count = 5, after = new Date() } = options;
   if (!Number.isInteger(count) || count < 0) {
     throw new KaalError('INVALID_OPTION', `count: ${show(count)} is not a whole number from 0 to 10,000.`);
   }
@@ -34,7 +40,18 @@ export function nextFireTimes(expression: string, options: NextFireTimesOptions 
     throw new KaalError('INVALID_OPTION', `after: expected a valid Date, got ${show(after)}.`);
   }
 
-  const recurrence = compileCron(expression, timeZone);
+  const timeZone = checkTimeZone(options.timeZone === undefined ? (meaning.timeZone ?? 'UTC') : options.timeZone);
+  if (meaning.timeZone && meaning.timeZone !== timeZone) {
+    throw new KaalError(
+      'INVALID_OPTION',
+      `timeZone: ${show(timeZone)} differs from the timing's own, ${show(meaning.timeZone)}.`,
+    );
+  }
+  const calendar = options.calendar === undefined ? undefined : checkCalendar(options.calendar, 'calendar');
+  const anchor = Math.floor(after.getTime() / 1000) * 1000;
+  const timing = { ...meaning, timeZone, calendar, startAt: 'every' in meaning ? anchor : undefined };
+  checkTiming(timing);
+  const recurrence = compileTiming(timing, anchor, anchor + 1);
   const times: Date[] = [];
   while (times.length < count) {
     const next = recurrence.next((times.at(-1) ?? after).getTime());
@@ -53,7 +70,7 @@ export function nextFireTimes(expression: string, options: NextFireTimesOptions 
  */
 export function isValid(expression: unknown): boolean {
   try {
-    parsePattern(expression);
+    parseCron(expression);
     return true;
   } catch (error) {
     if (error instanceof KaalError) return false;
@@ -68,9 +85,10 @@ export function isValid(expression: unknown): boolean {
  * simplify('0 0 * * *'); // '@daily'
  */
 export function simplify(expression: string): string {
-  const meaning = meaningOf(checkExpression(expression));
+  const { cron, timeZone } = quoting(expression, parseCron);
+  const meaning = meaningOf(parsePattern(cron));
   const macro = [...MACROS.keys()].find((name) => meaningOf(parsePattern(name)) === meaning);
-  return macro ?? expression.trim().replace(/\s+/g, ' ');
+  return timeZone ? `${macro ?? cron} ${timeZone}` : (macro ?? cron);
 }
 
 function meaningOf({ days, ...times }: Pattern): string {

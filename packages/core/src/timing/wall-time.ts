@@ -1,12 +1,24 @@
-import { monthLength } from './days';
-import type { Pattern } from './pattern';
+import { type DayRule, monthLength } from './days';
 
 // A wall time is what a clock on the wall shows, written as the Unix seconds of the same reading in UTC.
 // Nothing here knows of zones, so every day has 86,400 seconds.
 
 export const DAY_SECONDS = 86_400;
 
-/** The first matching wall time at or after `from`. There is one within 40 years, since the pattern is valid. */
+/** The wall times that an expression matches. Each list is ascending and not empty, and some day matches. */
+export interface Pattern {
+  readonly seconds: readonly number[];
+  readonly minutes: readonly number[];
+  readonly hours: readonly number[];
+  readonly months: readonly number[];
+  readonly days: DayRule;
+  /** Absent where any year matches. */
+  readonly years?: { readonly all: ReadonlySet<number>; readonly last: number } | undefined;
+  /** It names its minutes and some of the hours, so it fires once per wall time whatever the clocks do. */
+  readonly fixedTime: boolean;
+}
+
+/** The first matching wall time at or after `from`, or infinity once the pattern's years have passed. */
 export function firstMatch(pattern: Pattern, from: number): number {
   const today = Math.floor(from / DAY_SECONDS);
   const day = firstDay(pattern, today);
@@ -30,15 +42,18 @@ export function countMatches(pattern: Pattern, from: number, to: number): number
 }
 
 /** The first matching day at or after `from`, both in days since 1970. */
-function firstDay(pattern: Pattern, from: number): number {
+export function firstDay(pattern: Pattern, from: number): number {
+  const { years } = pattern;
   const date = new Date(from * DAY_SECONDS * 1000);
   let year = date.getUTCFullYear();
   let month = date.getUTCMonth() + 1;
   let passed = date.getUTCDate() - 1;
   for (let first = from - passed; ; passed = 0) {
+    if (years && year > years.last) return Number.POSITIVE_INFINITY;
     const length = monthLength(year, month);
+    const matches = pattern.months.includes(month) && (!years || years.all.has(year));
     // Day 0 was a Thursday.
-    const days = pattern.months.includes(month) ? pattern.days(length, ((first % 7) + 11) % 7) >>> passed : 0;
+    const days = matches ? pattern.days(length, ((first % 7) + 11) % 7) >>> passed : 0;
     if (days !== 0) return first + passed + 31 - Math.clz32(days & -days);
     first += length;
     if (month === 12) year += 1;

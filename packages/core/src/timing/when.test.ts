@@ -39,12 +39,26 @@ describe('a phrase', () => {
     ['every day in december', '0 0 * 12 *'],
     ['0 9 * * MON/2', '0 9 * * MON/2'],
     ['@daily', '@daily'],
+    ['every 4M', '0 0 1 */4 *'],
+    ['every 5 minutes from 9am to 5pm', '*/5 9-16 * * *'],
+    ['every 2 hours between 9:30 and 17:30', '30 9,11,13,15,17 * * *'],
+    ['every weekday 8am to 5pm on the minute', '* 8-16 * * 1-5'],
+    ['every day except sunday at half past six', '30 6 * * 1,2,3,4,5,6'],
+    ['the last business day of the month at 17h30', '30 17 LW * *'],
+    ['every 5 days starting at day 3', '0 0 3/5 * *'],
+    ['every day at zero dark twenty', '20 0 * * *'],
+    ['four times an hour', '*/15 * * * *'],
+    ['twice a day at 9am and 5pm', '0 9,17 * * *'],
+    ['every hour at :15', '15 * * * *'],
+    ['cron(0 18 ? * 6L 2030)', '0 0 18 ? * FRIL 2030'],
   ])('%j is %s', (phrase, cron) => {
     expect(parseWhen(phrase)).toStrictEqual({ cron });
   });
 
   it.each([
     ['every 90 minutes', 5400],
+    ['every 1h30m', 5400],
+    ['@every 5m', 300],
     ['every 45 seconds', 45],
     ['every 90 seconds', 90],
     ['every 5 hours', 18_000],
@@ -66,7 +80,6 @@ describe('a phrase', () => {
   it.each([
     ['', 'empty'],
     ['every day at teatime', "'at teatime' was not understood. Examples: 'monday 9am'"],
-    ['at 9:00 and 17:30', 'cannot hold just these times'],
     ['monday 9am friday 5pm', 'a schedule of its own'],
     ['at 3 and 5pm', "'3' needs am or pm"],
     ['at 13pm', "hour '13' is out of range (1-12)"],
@@ -80,7 +93,9 @@ describe('a phrase', () => {
     ['every 2 days at 9am', 'cannot keep to times or days'],
     ['every hour at 9am', 'cannot have a time of day'],
     ['every 5 minutes at minute 2', 'needs an interval in hours'],
-    ['every 5 minutes from 9am to 5pm', 'not understood'],
+    ['every 5 minutes from 9 to 5', 'needs am and pm'],
+    ['EVERY 4M', 'minutes or months'],
+    ['every night at 11', 'write am or pm'],
     ['every friday on the 13th', 'either'],
     ['every month on monday', 'which of those weekdays'],
     ['every year on the 5th', 'which month'],
@@ -127,7 +142,7 @@ describe('fields', () => {
     [{ minute: '1 2' }, "minute '1 2'"],
     [{ day: 13, weekday: 'fri' }, 'cannot be combined'],
     [{ day: 30, month: 2 }, 'never fire'],
-    [['monday'], 'got a list'],
+    [[['monday']], 'got a list'],
     [null, 'got null'],
   ])('%j is refused', (fields, text) => {
     expect(() => parseWhen(fields)).toThrow(refusal(text));

@@ -36,6 +36,16 @@ export function zoneNamed(name: string): Zone {
   return zone;
 }
 
+/** What the wall clock shows at an instant. */
+export const wallAt = (zone: Zone, instant: number): number => instant + zone(instant).offset;
+
+/** When a wall time comes: its first pass where it is repeated, and the end of the gap where it is skipped. */
+export function instantAt(zone: Zone, wall: number): number {
+  const early = wall - zone(wall - DAY_SECONDS).offset;
+  const late = wall - zone(wall + DAY_SECONDS).offset;
+  return [early, late].find((instant) => wallAt(zone, instant) === wall) ?? zone(early).change?.at ?? early;
+}
+
 // A formatter holds tens of kilobytes outside the heap. Checking a name and reading its offsets share one.
 const formatters = new BoundedCache<string, Intl.DateTimeFormat>(ZONE_SLOTS);
 

@@ -1,6 +1,7 @@
-import type { ScheduleContext } from '@kaal/core';
+import { KaalError, type ScheduleContext } from '@kaal/core';
 import { didYouMean, isRecord, SCHEDULE_FIELDS, show } from '@kaal/core/internal';
 import type { Report } from './problems';
+import { rubyTiming } from './ruby';
 import { type Entry, fold } from './sections';
 import type { Field } from './tree';
 
@@ -18,6 +19,7 @@ const OPTIONS = new Map([
   ...OWN.map((name): [string, string] => [fold(name), name]),
   ['jobclass', 'job'],
   ['class', 'job'],
+  ['klass', 'job'],
   ['schedule', 'when'],
   ['queuename', 'queue'],
 ]);
@@ -42,7 +44,12 @@ function rubyPayload(args: unknown, kwargs: unknown, solidQueue: boolean): { arg
 }
 
 /** Turns an entry in any of the three formats into core's options, and reports what core cannot know to be wrong. */
-export function readEntry({ tree, named }: Entry, run: CommandRunner, report: Report): FileSchedule | undefined {
+export function readEntry(
+  { tree, named }: Entry,
+  run: CommandRunner,
+  report: Report,
+  warn: Report,
+): FileSchedule | undefined {
   if (!tree.fields) {
     report(tree.at, `Expected a schedule with a key, but got ${show(tree.value)}.`);
     return undefined;
@@ -50,9 +57,10 @@ export function readEntry({ tree, named }: Entry, run: CommandRunner, report: Re
   const fields = new Map<string, Field>();
   const given: Record<string, unknown> = named ? { key: named.name } : {};
   const unknown: Field[] = [];
+  const ruby = [...tree.fields.keys()].some((name) => /^[ck]lass$/.test(fold(name)));
   // The schedule's own fields come first, so that they win over merged ones in any spelling.
   for (const field of [...tree.fields.values()].sort((a, b) => Number(!!a.merged) - Number(!!b.merged))) {
-    const option = OPTIONS.get(fold(field.name));
+    const option = ruby && !named && fold(field.name) === 'name' ? 'key' : OPTIONS.get(fold(field.name));
     const earlier = option && fields.get(option);
     if (earlier && field.merged) continue;
     if (!option) unknown.push(field);
@@ -63,7 +71,20 @@ export function readEntry({ tree, named }: Entry, run: CommandRunner, report: Re
     }
   }
   const owner = typeof given.key === 'string' ? `schedule ${show(given.key)}` : 'a schedule';
-  for (const { name, at } of unknown) {
+  for (const {
+    name,
+    at,
+    tree: { value },
+  } of unknown) {
+    if (ruby && fold(name) === 'status' && /^(en|dis)abled$/i.test(String(value))) {
+      given.enabled ??= /^en/i.test(String(value));
+      continue;
+    }
+    // Solid Queue and sidekiq-cron pass over what they do not know, so their files have such fields.
+    if (ruby && (named || fold(fields.get('key')?.name ?? '') === 'name')) {
+      warn(at, `The field ${show(name)} for ${owner} is ignored.${didYouMean(name, SPELLINGS)}`);
+      continue;
+    }
     const hint = didYouMean(name, SPELLINGS) || ` The fields are ${SPELLINGS.join(', ')}.`;
     report(at, `Unknown field ${show(name)} for ${owner}.${hint}`);
   }
@@ -76,12 +97,34 @@ export function readEntry({ tree, named }: Entry, run: CommandRunner, report: Re
   const refuse = (option: string, message: string): void => report(placeOf(option), `${option} for ${owner}${message}`);
   const { command, description, args, kwargs, ...options } = given;
 
+  const timing = (['cron', 'when'] as const).filter((option) => options[option] !== undefined);
+  const [written] = timing;
+  if (
+    ruby &&
+    written &&
+    timing.length === 1 &&
+    typeof options[written] === 'string' &&
+    fold(fields.get(written)?.name ?? '') !== 'when'
+  ) {
+    const text = options[written];
+    const field = fields.get(written);
+    if (field) fields.set('when', field);
+    delete options[written];
+    try {
+      Object.assign(options, rubyTiming(written, text));
+    } catch (error) {
+      if (!(error instanceof KaalError)) throw error;
+      report(placeOf(written), `${written} for ${owner}: ${error.message}`);
+      // A stand-in, so that core does not also say that the timing is missing. The file is refused either way.
+      options.cron = '@daily';
+    }
+  }
   if (description !== undefined && isRecord(options.metadata ?? {})) {
     options.metadata = { description, ...(options.metadata ?? {}) };
   }
   if (kwargs !== undefined && !isRecord(kwargs)) refuse('kwargs', `: expected a map, but got ${show(kwargs)}.`);
   if (argumentsField && fields.has('payload')) refuse('payload', ' cannot go with args or kwargs.');
-  else if (argumentsField || fold(fields.get('job')?.name ?? '').endsWith('class')) {
+  else if (argumentsField || fold(fields.get('job')?.name ?? '').endsWith('lass')) {
     options.payload ??= rubyPayload(args, kwargs, named !== undefined);
   }
 

@@ -1,2 +1,5 @@
+export { readDocuments } from './documents';
 export { loadScheduleFile, type ScheduleFileOptions } from './load';
 export type { FileProblem } from './problems';
+export { readText } from './read-text';
+export { rubyTiming } from './ruby';

@@ -16,6 +16,8 @@ export interface Inspection {
   /** Those of this environment. */
   readonly schedules: readonly FileSchedule[];
   readonly problems: readonly FileProblem[];
+  /** What was passed over. */
+  readonly warnings: readonly FileProblem[];
   /** The file's sections for environments, when none is for this one. */
   readonly otherSections: readonly string[];
 }
@@ -37,6 +39,8 @@ function erbFaults(text: string): Fault[] {
 export function inspectFile(text: string, { file, environment, needJobs, inspect, run }: Context): Inspection {
   const faults: Fault[] = [];
   const report: Report = (at, message) => void faults.push({ at, message });
+  const ignored: Fault[] = [];
+  const warn: Report = (at, message) => void ignored.push({ at, message });
   const root = parseTree(text, report);
   const sections = root ? readSections(root, report) : [];
   const applying = (how: Section['applies']): Section[] => sections.filter(({ applies }) => applies === how);
@@ -45,7 +49,7 @@ export function inspectFile(text: string, { file, environment, needJobs, inspect
 
   const read = new Map<Section, FileSchedule[]>();
   for (const section of sections) {
-    const schedules = section.entries.flatMap((entry) => readEntry(entry, run, report) ?? []);
+    const schedules = section.entries.flatMap((entry) => readEntry(entry, run, report, warn) ?? []);
     const keys = new Set<unknown>();
     for (const { options, placeOf } of schedules) {
       if (keys.has(options.key)) report(placeOf('key'), `Schedule ${show(options.key)} is given twice in one section.`);
@@ -69,6 +73,7 @@ export function inspectFile(text: string, { file, environment, needJobs, inspect
   return {
     schedules: [...active],
     problems: [...erb, ...rest].sort((a, b) => a.line - b.line),
+    warnings: locate(file, text, ignored),
     otherSections: specific.length > 0 ? [] : applying('named').map(({ name }) => name),
   };
 }

@@ -127,6 +127,9 @@ describe('refuses', () => {
     ['aliases that multiply', `x-0: &a0 [1]\n${bomb}`, /^[^\n]*Aliases expand[^\n]*$/],
     ['an alias in itself', 'jobs: &a [*a]', /No anchor 'a'/],
     ['deep nesting', `${'['.repeat(100)}${']'.repeat(100)}`, /nested deeper/],
+    ['a million brackets', '['.repeat(1e6), /nested deeper/],
+    ['a very wide list', `[${'1,'.repeat(3e5)}]`, /limit of 200,000 entries/],
+    ['a step that Solid Queue cannot take', 'a: { class: report, schedule: every 90 minutes }', /:1:31: .*cron step/],
     ['nesting past the stack', '['.repeat(20_000), /^config\/scheduler.yml:1:/],
   ])('%s', (_, content, message) => {
     expect(project(content).load).toThrow(message);
@@ -144,4 +147,18 @@ test("Solid Queue's top level applies only where the environment has no section"
     load(environment);
     expect(await schedules()).toMatchObject([{ key }]);
   }
+});
+
+test('Solid Queue and sidekiq-cron entries fire as they did there, anchored or with fields of their own', async () => {
+  const { load, schedules, logs } = project(`a: &a { class: report, cron: every 7 minutes, active_job: true }
+b: { <<: *a, cron: 0 9 * * * Asia/Tokyo, status: disabled }
+c: { class: report, schedule: every 2 days at 17:00 }
+`);
+  load();
+  expect(await schedules()).toMatchObject([
+    { key: 'a', cron: '*/7 * * * *' },
+    { key: 'b', cron: '0 9 * * *', timeZone: 'Asia/Tokyo', state: 'disabled' },
+    { key: 'c', cron: '0 17 */2 * *' },
+  ]);
+  expect(logs).toContainEqual(expect.stringContaining("'active_job' for schedule 'a' is ignored"));
 });

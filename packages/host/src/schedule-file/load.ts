@@ -46,7 +46,7 @@ export function loadScheduleFile(kaal: Kaal, options: ScheduleFileOptions = {}):
     throw fileError([{ file, line: 1, column: 1, message: `There is no such schedule file (looked for ${path}).` }]);
   }
   const environment = env.KAAL_ENV?.trim() || env.NODE_ENV?.trim() || 'development';
-  const { schedules, problems, otherSections } = inspectFile(text, {
+  const { schedules, problems, warnings, otherSections } = inspectFile(text, {
     file,
     environment,
     needJobs,
@@ -55,6 +55,8 @@ export function loadScheduleFile(kaal: Kaal, options: ScheduleFileOptions = {}):
   });
   if (problems.length > 0) throw fileError(problems);
   internals.declareFile(schedules.map((schedule) => schedule.options));
+  for (const { line, column, message } of warnings.slice(0, 100))
+    logger.warn({}, `${file}:${line}:${column}: ${message}`);
   if (otherSections.length > 0) {
     const names = otherSections.slice(0, 10).map(show).join(', ');
     logger.warn(

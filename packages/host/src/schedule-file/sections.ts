@@ -21,15 +21,16 @@ export const fold = (name: string): string => name.normalize('NFKC').toLowerCase
 const fieldsOf = (tree: Tree): Field[] => [...(tree.fields?.values() ?? [])];
 const hasText = (tree: Tree, ...names: string[]): boolean =>
   fieldsOf(tree).some((field) => names.includes(fold(field.name)) && typeof field.tree.value === 'string');
-const isTask = (tree: Tree): boolean => hasText(tree, 'class', 'schedule', 'command');
+const isTask = (tree: Tree): boolean => hasText(tree, 'class', 'klass', 'schedule', 'command');
 const jobsOf = (tree: Tree): Field | undefined =>
   fieldsOf(tree).find((field) => fold(field.name) === 'jobs' && !isTask(field.tree));
 
 /** Whether a top-level value is only there for aliases to refer to. */
-function isTemplate({ name, tree }: Field): boolean {
+function isTemplate({ name, tree }: Field, ownLayout: boolean): boolean {
   if (/^(x-|\.)/.test(name)) return true;
   if (!tree.anchored || jobsOf(tree) || tree.items || fold(name) === 'jobs') return false;
   if (hasText(tree, 'schedule') && hasText(tree, 'class', 'command')) return false;
+  if (!ownLayout && hasText(tree, 'cron') && hasText(tree, 'class', 'klass')) return false;
   return !tree.fields || fieldsOf(tree).some((field) => !field.tree.fields);
 }
 
@@ -66,7 +67,8 @@ export function readSections(root: Tree, report: Report): Section[] {
   }
   const sections: Section[] = [];
   const tasks: Entry[] = [];
-  for (const field of fieldsOf(root).filter((other) => !isTemplate(other))) {
+  const ownLayout = [root, ...fieldsOf(root).map(({ tree }) => tree)].some(jobsOf);
+  for (const field of fieldsOf(root).filter((other) => !isTemplate(other, ownLayout))) {
     const { name, tree } = field;
     if (isTask(tree)) tasks.push({ tree, named: field });
     else if (fold(name) === 'jobs') sections.push({ name, applies: 'always', entries: listed(field, report) });

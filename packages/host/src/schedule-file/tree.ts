@@ -1,5 +1,6 @@
 import { show } from '@kaal/core/internal';
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument, type YAMLMap } from 'yaml';
+import { DEEPEST, limitPassed, TOO_DEEP } from './limits';
 import type { Report } from './problems';
 
 /** A YAML value with its place, after aliases and merge keys. It has `fields`, `items`, or else is a scalar. */
@@ -25,7 +26,6 @@ export interface Field {
 }
 
 const MOST_ALIASED = 5 * 1024 * 1024;
-const DEEPEST = 64;
 const QUOTE = 'Put the value in quotes.';
 
 class Builder {
@@ -47,8 +47,7 @@ class Builder {
 
   build(node: ParsedNode | null, near: number, level: number): Tree {
     const at = node?.range[0] ?? near;
-    const tooDeep = `Values are nested deeper than the limit of ${DEEPEST}.`;
-    if (level > DEEPEST) return this.#refuse(at, tooDeep);
+    if (level > DEEPEST) return this.#refuse(at, TOO_DEEP);
     if (isAlias(node)) {
       // An anchor counts only once its value has ended, so no value can contain itself.
       const target = this.#anchors.get(node.source);
@@ -56,7 +55,7 @@ class Builder {
       if (this.#aliased > MOST_ALIASED) return this.#refuse(at);
       this.#aliased += target.size;
       if (this.#aliased > MOST_ALIASED) return this.#refuse(at, 'Aliases expand to more than the limit of 5 MiB.');
-      return level + target.depth > DEEPEST ? this.#refuse(at, tooDeep) : target;
+      return level + target.depth > DEEPEST ? this.#refuse(at, TOO_DEEP) : target;
     }
     let tree: Tree;
     if (isMap(node)) {
@@ -122,6 +121,8 @@ function hintFor(line: string): string {
 
 /** Reports what is wrong with the YAML. Returns nothing if that leaves its shape in doubt. */
 export function parseTree(text: string, report: Report): Tree | undefined {
+  const passed = limitPassed(text);
+  if (passed) return void report(passed.at, passed.message);
   // The library's own check for repeated keys is quadratic.
   const document = parseDocument(text, {
     schema: 'core',

@@ -4,7 +4,16 @@ import { fromJson, toJson } from '../../basics/json';
 import { callable, duration, flag, identifier, instant, oneOf, text } from '../../basics/options/checks';
 import { type Check, inspectOptions, invalid, isRecord, type Problem, placed } from '../../basics/options/read-options';
 import { show } from '../../basics/show';
-import { compileCron, parseWhen, type WhenFields } from '../../timing';
+import {
+  type Calendar,
+  calendar,
+  checkTiming,
+  isBareDate,
+  parseCron,
+  parseWhen,
+  type When,
+  wholeDay,
+} from '../../timing';
 import { timeZone } from '../../timing/zone-option';
 import { type Job, RUN_CHECKS, type RunOptions, type WithPayload } from '../jobs/job';
 import { type BackoffFunction, type BackoffRule, backoff, type StoredBackoff } from '../runs/backoff';
@@ -20,10 +29,14 @@ interface CommonOptions extends RunOptions {
   every?: Duration;
   /** With `every`: `'finish'` counts from the end of the last run. Default `'start'`. */
   from?: 'start' | 'finish';
-  /** A phrase such as `'every weekday at 17:30'`, or fields such as `{ weekday: 'tue', hour: 9 }`. */
-  when?: string | WhenFields;
+  /** With an interval: the first occurrence comes this long after the schedule is first stored, once for the cluster. */
+  initialDelay?: Duration;
+  /** A phrase such as `'every weekday at 17:30'`, an RRULE, fields such as `{ weekday: 'tue', hour: 9 }`, or a list. */
+  when?: When;
+  /** Days on which it does not fire. */
+  calendar?: Calendar;
   timeZone?: string;
-  /** No occurrence is before `startAt` or after `endAt`. An `every` schedule counts from its `startAt`. */
+  /** No occurrence is before `startAt` or after `endAt`. An `every` schedule counts from its `startAt`. A date alone includes that day. */
   startAt?: Date | string;
   endAt?: Date | string;
   enabled?: boolean;
@@ -57,8 +70,12 @@ export interface Definition {
   readonly cron?: string;
   readonly every?: number;
   readonly from?: 'start' | 'finish';
-  /** As it was written; `cron` or `every` holds its meaning. */
-  readonly when?: string | WhenFields;
+  readonly initialDelay?: number;
+  /** Cron expressions and RRULEs, where one `cron` cannot hold the timing. */
+  readonly rules?: readonly string[];
+  /** As it was written; `cron`, `rules` or `every` holds its meaning. */
+  readonly when?: When;
+  readonly calendar?: Calendar;
   readonly timeZone: string;
   readonly startAt?: number;
   readonly endAt?: number;
@@ -85,16 +102,19 @@ export interface Declaration {
   readonly key: string;
   /** Without a zone it follows the `timeZone` setting. */
   readonly definition: Omit<Definition, 'timeZone'> & { readonly timeZone?: string };
+  /** The bounds that were given as a date alone. They are midnight UTC here, until the zone is known. */
+  readonly bareDates?: readonly ('startAt' | 'endAt')[];
   readonly callback: ((run: ScheduleContext) => unknown) | undefined;
   readonly backoff: BackoffFunction | undefined;
 }
 
+const DAY = 86_400_000;
+
 const CHECKS = {
   key: identifier,
-  cron(value, name) {
-    const expression = text(value, name).trim().replace(/\s+/g, ' ');
-    placed(name, () => compileCron(expression, 'UTC'));
-    return expression;
+  cron(value, name): Partial<Definition> {
+    const expression = text(value, name);
+    return placed(name, () => parseCron(expression));
   },
   every(value, name) {
     const ms = duration(1_000)(value, name);
@@ -102,8 +122,10 @@ const CHECKS = {
     return ms;
   },
   from: oneOf('start', 'finish'),
-  when: (value, name) => ({
-    ...placed(name, () => parseWhen(value)),
+  initialDelay: duration(),
+  calendar,
+  when: (value, name): Partial<Definition> => ({
+    ...placed(name, () => parseWhen(value, 'kaal', true)),
     when: structuredClone(value) as Definition['when'],
   }),
   timeZone,
@@ -152,25 +174,64 @@ export function inspectSchedule(
   if (given.payload !== undefined && given.enqueue !== undefined)
     report('payload', `payload for ${owner} needs a job.`);
   if (given.from !== undefined && given.every === undefined) report('from', `from for ${owner} goes only with every.`);
-  if (values.startAt !== undefined && values.endAt !== undefined && values.endAt < values.startAt) {
+  if (
+    values.startAt !== undefined &&
+    values.endAt !== undefined &&
+    values.endAt + (isBareDate(given.endAt) ? DAY - 1 : 0) < values.startAt
+  ) {
     report('endAt', `endAt for ${owner} is before its startAt.`);
   }
-  if (values.timeZone && values.when?.timeZone && values.timeZone !== values.when.timeZone) {
-    report('timeZone', `timeZone for ${owner} differs from the zone in its when, ${show(values.when.timeZone)}.`);
+  const { timeZone: named, ...meaning } = values.when ?? values.cron ?? {};
+  // Only a calendar gives an interval a use for a zone.
+  const ownZone = meaning.every === undefined || values.calendar ? named : undefined;
+  if (values.timeZone && ownZone && values.timeZone !== ownZone) {
+    report(
+      'timeZone',
+      `timeZone for ${owner} differs from the zone in its ${values.when ? 'when' : 'cron'}, ${show(ownZone)}.`,
+    );
   }
   const unknown = placeholders ? unknownPlaceholder(values.payload) : undefined;
   if (unknown) report('payload', `payload for ${owner}: ${unknown}`);
 
-  const { key = '', enqueue, when, backoff: rule, ...rest } = values;
+  const { key = '', enqueue, when: _when, cron: _cron, backoff: rule, ...rest } = values;
   const definition = {
-    ...when,
+    ...meaning,
     ...rest,
-    ...(when?.timeZone && { timeZone: when.timeZone }),
+    ...(ownZone && { timeZone: ownZone }),
     ...(typeof rule === 'object' && { backoff: rule }),
     ...(placeholders && rest.payload !== undefined && { placeholders: true as const }),
   };
-  const declaration = { key, definition, callback: enqueue, backoff: typeof rule === 'function' ? rule : undefined };
+  // An interval counts from its startAt, which stays midnight UTC so that its rhythm is the same in every zone.
+  const bounds = definition.every === undefined ? (['startAt', 'endAt'] as const) : (['endAt'] as const);
+  const bareDates = bounds.filter((bound) => isBareDate(given[bound]));
+  const declaration = {
+    key,
+    definition,
+    ...(bareDates.length > 0 && { bareDates }),
+    callback: enqueue,
+    backoff: typeof rule === 'function' ? rule : undefined,
+  };
+  if (problems.length === 0) problems.push(...timingProblems(declaration, owner));
   return { declaration, problems };
+}
+
+/** What is wrong with the parts of a timing taken together. */
+function timingProblems(declaration: Declaration, owner: string): Problem[] {
+  const { initialDelay, every, startAt, from, calendar: days } = declaration.definition;
+  const clash = (field: string, message: string): Problem[] => [
+    { field, error: new KaalError('INVALID_OPTION', `${field} for ${owner} ${message}.`) },
+  ];
+  if (initialDelay !== undefined && every === undefined) return clash('initialDelay', 'goes only with every');
+  if (initialDelay !== undefined && startAt !== undefined) return clash('initialDelay', 'cannot go with startAt');
+  if (days && from === 'finish') return clash('calendar', "cannot go with from: 'finish'");
+  try {
+    checkTiming(definitionOf(declaration, 'UTC'));
+    return [];
+  } catch (error) {
+    if (!(error instanceof KaalError)) throw error;
+    const field = error.code === 'INVALID_OPTION' ? 'calendar' : 'when';
+    return [{ field, error: new KaalError(error.code, `${field} for ${owner}: ${error.message}`) }];
+  }
 }
 
 export function readSchedule(options: unknown, placeholders = false): Declaration {
@@ -179,6 +240,8 @@ export function readSchedule(options: unknown, placeholders = false): Declaratio
   return declaration;
 }
 
-export function definitionOf({ definition }: Declaration, defaultZone: string): Definition {
-  return { ...definition, timeZone: definition.timeZone ?? defaultZone };
+export function definitionOf({ definition, bareDates = [] }: Declaration, defaultZone: string): Definition {
+  const whole = { ...definition, timeZone: definition.timeZone ?? defaultZone };
+  for (const bound of bareDates) whole[bound] = wholeDay(whole[bound] ?? 0, whole.timeZone)[bound === 'endAt' ? 1 : 0];
+  return whole;
 }

@@ -40,6 +40,24 @@ function anchorFor(definition: Definition, now: number, kept: number | undefined
   return definition.startAt === undefined ? (kept ?? floorSecond(now)) : ceilSecond(definition.startAt);
 }
 
+/** An initial delay counts from when the schedule was first stored. Once it has passed, no edit brings it back. */
+function firstAtFor(
+  old: StoredDefinition | undefined,
+  { definition, now, vanished }: Redefinition,
+): number | undefined {
+  const delay = definition.initialDelay;
+  if (delay === undefined) return undefined;
+  if (!old) return vanished?.anchor ?? ceilSecond(now + delay);
+  if (old.firstAt === undefined || old.firstAt <= now || old.initialDelay === delay) return old.firstAt;
+  return ceilSecond(Math.max(now + 1, old.firstAt - (old.initialDelay ?? 0) + delay));
+}
+
+/** A `startAt` this recent was "now" when it was written, and its occurrences are due though the write came later. */
+const JUST_STARTED = 60_000;
+/** Up to this age, a lone occurrence that passed before the write is recorded. An older `startAt` only sets a rhythm. */
+const LATELY_STARTED = 3_600_000;
+const STORED_LATE = (): string => 'Its startAt had passed when the schedule was stored.';
+
 /** Accounts for what is due under the stored timing, before that timing is replaced or resumed. */
 function closeOut(current: ScheduleRecord, now: number, policy: CatchUpPolicy | null) {
   const under = readStored(current);
@@ -60,7 +78,10 @@ export function redefine(current: ScheduleRecord | undefined, change: Redefiniti
   const old = current && readStored(current);
   const paused = current?.paused ?? false;
   const keptAnchor = old ? (old.every === definition.every ? old.anchor : undefined) : vanished?.anchor;
-  const stored: StoredDefinition = { ...definition, anchor: anchorFor(definition, now, keptAnchor), manifest };
+  const firstAt = firstAtFor(old, change);
+  const delayed = firstAt !== undefined && firstAt >= now;
+  const anchor = anchorFor(definition, now, delayed ? firstAt : keptAnchor);
+  const stored: StoredDefinition = { ...definition, anchor, firstAt, manifest };
   const fields = { source, definition: JSON.stringify(stored), paused };
   const since = current?.expect?.since ?? now;
 
@@ -88,6 +109,16 @@ export function redefine(current: ScheduleRecord | undefined, change: Redefiniti
     const after = Math.max(accounted, change.backdateAfter, now - change.policy(definition).lookback - 1);
     const [time] = latest(recurrence, after, now, 1);
     if (time !== undefined) cursor = time - 1;
+  }
+  const { startAt } = definition;
+  if (!wasOff && !(vanished && !current)) {
+    if (!old && firstAt !== undefined) cursor = Math.min(cursor, firstAt - 1);
+    if (startAt !== undefined && startAt !== old?.startAt && startAt <= cursor) {
+      if (now - startAt <= JUST_STARTED) cursor = Math.max(accounted, startAt - 1);
+      else if (!old && now - startAt <= LATELY_STARTED && recurrence.count(startAt - 1, cursor) === 1) {
+        left = { under: definition, fire: [], gap: gapOf(recurrence, startAt - 1, cursor, 'missed', STORED_LATE) };
+      }
+    }
   }
   const nextAt = paused ? null : recurrence.next(cursor);
   return { body: { ...fields, cursor, nextAt, expect: expectation(definition, now, nextAt !== null) }, left };

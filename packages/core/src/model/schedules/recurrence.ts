@@ -1,4 +1,4 @@
-import { compileCron, type Recurrence } from '../../timing';
+import { between, compileTiming, type Recurrence } from '../../timing';
 import type { StoredDefinition } from './stored-definition';
 
 export const floorSecond = (time: number): number => Math.floor(time / 1000) * 1000;
@@ -6,32 +6,16 @@ export const ceilSecond = (time: number): number => Math.ceil(time / 1000) * 100
 
 const NEVER: Recurrence = { next: () => null, count: () => 0 };
 
-function interval(every: number, anchor: number): Recurrence {
-  const steps = (time: number): number => Math.floor((time - anchor) / every);
-  return {
-    next: (after) => anchor + (steps(after) + 1) * every,
-    count: (after, until) => Math.max(0, steps(until) - steps(after)),
-  };
-}
-
 /** A schedule's occurrences. One that counts from the last run's end has no fixed grid, and goes by its `nextAt`. */
 export function recurrenceOf(definition: StoredDefinition, nextAt: number | null = null): Recurrence {
-  const { cron, every, startAt, endAt } = definition;
+  const { startAt, endAt, firstAt } = definition;
   if (definition.enabled === false) return NEVER;
   const anchor = (definition.from === 'finish' ? nextAt : null) ?? definition.anchor ?? ceilSecond(startAt ?? 0);
-  const all = every === undefined ? compileCron(cron ?? '', definition.timeZone) : interval(every, anchor);
+  // An interval's steps from before it began must not be moved to after.
+  const first = firstAt ?? (definition.calendar?.shift ? (startAt ?? anchor + 1) : 0);
+  const all = compileTiming(definition, anchor, first);
   if (startAt === undefined && endAt === undefined) return all;
-  const [from, to] = [(startAt ?? 0) - 1, endAt ?? Number.POSITIVE_INFINITY];
-  return {
-    next(after) {
-      const time = all.next(Math.max(after, from));
-      return time !== null && time <= to ? time : null;
-    },
-    count(after, until) {
-      const [low, high] = [Math.max(after, from), Math.min(until, to)];
-      return low < high ? all.count(low, high) : 0;
-    },
-  };
+  return between(all, startAt ?? 0, endAt ?? Number.POSITIVE_INFINITY);
 }
 
 /** The first `most` occurrences in (after, until]. */

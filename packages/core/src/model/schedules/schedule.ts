@@ -1,10 +1,10 @@
-import { type Duration, formatDuration, parseDuration } from '../../basics/duration';
-import { toHuman, type WhenFields } from '../../timing';
+import { type Duration, formatDuration } from '../../basics/duration';
+import { type Calendar, describeCalendar, describeInterval, describeRules, type WhenFields } from '../../timing';
 import { toDate } from '../runs/run';
 import type { Definition } from './definition';
 import { earliest, recurrenceOf } from './recurrence';
 import type { LastRun, ScheduleRecord } from './schedule-record';
-import { readStored } from './stored-definition';
+import { readStored, type StoredDefinition } from './stored-definition';
 
 export interface Schedule {
   key: string;
@@ -21,7 +21,12 @@ export interface Schedule {
   cron: string | null;
   every: Duration | null;
   from: 'start' | 'finish';
-  when: string | WhenFields | null;
+  /** Absent where it has none. */
+  initialDelay?: Duration;
+  /** As it was written. `Array.isArray` tells a list from fields. */
+  when: string | WhenFields | (readonly (string | WhenFields)[] & WhenFields) | null;
+  /** Absent where it has none. */
+  calendar?: Calendar;
   timeZone: string;
   startAt: Date | null;
   endAt: Date | null;
@@ -41,14 +46,11 @@ export interface Schedule {
   overdue: boolean;
 }
 
-const UNIT_NAMES: Readonly<Record<string, string>> = { d: 'day', h: 'hour', m: 'minute', s: 'second' };
+/** Holds a schedule's stored form for `comingTimes`, out of sight. It is registered, as a process may load core twice. */
+const STORED = Symbol.for('kaal.stored-definition');
 
-function describe({ cron, every, from }: Definition): string {
-  if (every === undefined) return toHuman(cron ?? '');
-  const spelling = formatDuration(every);
-  const [count, unit] = [spelling.slice(0, -1), UNIT_NAMES[spelling.slice(-1)]];
-  if (from === 'finish') return `${count} ${unit}${count === '1' ? '' : 's'} after the last run ends`;
-  return count === '1' ? `Every ${unit}` : `Every ${count} ${unit}s`;
+function describe({ cron = '', rules = [cron], every, from, calendar }: Definition): string {
+  return (every === undefined ? describeRules(rules) : describeInterval(every, from)) + describeCalendar(calendar);
 }
 
 /** When the schedule is, or will be, overdue if nothing succeeds first. One that has ended expects nothing. */
@@ -62,7 +64,7 @@ export function toSchedule(record: ScheduleRecord, now: number, standing?: 'pend
   const { last, paused } = record;
   let state: Schedule['state'] = standing ?? 'active';
   if (record.nextAt === null) state = definition.enabled === false ? 'disabled' : paused ? 'paused' : 'ended';
-  return {
+  const schedule: Schedule = {
     key: record.key,
     source: record.source,
     state,
@@ -71,7 +73,9 @@ export function toSchedule(record: ScheduleRecord, now: number, standing?: 'pend
     cron: definition.cron ?? null,
     every: definition.every === undefined ? null : formatDuration(definition.every),
     from: definition.from ?? 'start',
-    when: definition.when ?? null,
+    ...(definition.initialDelay !== undefined && { initialDelay: formatDuration(definition.initialDelay) }),
+    when: (definition.when ?? null) as Schedule['when'],
+    ...(definition.calendar && { calendar: definition.calendar }),
     timeZone: definition.timeZone,
     startAt: toDate(definition.startAt),
     endAt: toDate(definition.endAt),
@@ -88,15 +92,15 @@ export function toSchedule(record: ScheduleRecord, now: number, standing?: 'pend
       definition.expectSuccessWithin === undefined ? null : formatDuration(definition.expectSuccessWithin),
     overdue: (overdueAt(record) ?? Number.POSITIVE_INFINITY) <= now,
   };
+  return Object.defineProperty(schedule, STORED, { value: definition });
 }
 
-/** A schedule's next `count` occurrences after a time. */
+/** The next `count` occurrences after a time, of a schedule as `schedules.get` or `list` gave it, and not of a copy. */
 export function comingTimes(schedule: Schedule, after: Date, count: number): Date[] {
-  const { nextFireTime, cron, timeZone, endAt } = schedule;
-  if (!nextFireTime) return [];
-  const anchor = nextFireTime.getTime();
-  const every = schedule.every === null ? undefined : parseDuration(schedule.every, 'every');
-  const recurrence = recurrenceOf({ cron: cron ?? undefined, every, anchor, timeZone, endAt: endAt?.getTime() });
+  if (!schedule.nextFireTime) return [];
+  const anchor = schedule.nextFireTime.getTime();
+  const definition: StoredDefinition = Reflect.get(schedule, STORED);
+  const recurrence = recurrenceOf(definition, anchor);
   const times = earliest(recurrence, Math.max(after.getTime(), anchor - 1), Number.POSITIVE_INFINITY, count);
   return times.map((time) => new Date(time));
 }

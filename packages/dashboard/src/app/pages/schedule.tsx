@@ -19,6 +19,8 @@ const WHY_IDLE: Partial<Record<ScheduleDetail['state'], string>> = {
   undeclared: 'No live node declares it. It fires when one starts, or when a tick comes.',
 };
 
+const written = (when: unknown): string => (typeof when === 'string' ? when : JSON.stringify(when));
+
 export function SchedulePage({ params: { key = '' } }: Pick<Place, 'params'>): VNode {
   const { now } = useSession();
   const live = useLive<ScheduleDetail>(withQuery('schedule', { key }));
@@ -46,10 +48,12 @@ export function SchedulePage({ params: { key = '' } }: Pick<Place, 'params'>): V
                 rows={{
                   Timing: (
                     <>
-                      {schedule.description} <code>{schedule.cron ?? schedule.every}</code>
+                      {schedule.description} <code>{schedule.cron ?? schedule.every ?? written(schedule.when)}</code>
                     </>
                   ),
                   'Time zone': schedule.timeZone,
+                  'Excluded days': schedule.calendar?.exclude.join(', '),
+                  'Initial delay': schedule.initialDelay,
                   Starts: schedule.startAt && <Time at={schedule.startAt} full />,
                   Ends: schedule.endAt && <Time at={schedule.endAt} full />,
                   Job: schedule.job && <a href={link('runs', { job: schedule.job })}>{schedule.job}</a>,

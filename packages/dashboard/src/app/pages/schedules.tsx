@@ -30,7 +30,7 @@ function Row({ schedule }: { schedule: Json<Listed> }): VNode {
         {schedule.overdue && <span class="tag overdue">overdue</span>}
         <div class="detail muted">
           {schedule.description}
-          {schedule.every === null && ` · ${schedule.timeZone}`}
+          {(schedule.every === null || schedule.calendar) && ` · ${schedule.timeZone}`}
         </div>
       </td>
       <td data-label="Next">

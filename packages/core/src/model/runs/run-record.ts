@@ -1,3 +1,7 @@
+import type { Entries, Placing, Revision, Waits } from './extended-record';
+
+// The fields marked "Extension" are given to, and expected from, only a store that has the extension.
+
 /** `skipped` and `missed` stand for occurrences that did not run. Every state but the first two is final. */
 export type RunState = 'waiting' | 'running' | 'succeeded' | 'failed' | 'lost' | 'cancelled' | 'skipped' | 'missed';
 
@@ -8,6 +12,10 @@ export interface Limit {
   readonly max: number;
   /** `null`: at most `max` are running. Otherwise at most `max` claims in any span of this many milliseconds. */
   readonly window: number | null;
+  /** Extension: an id like `id` that all keys of the limit share. A size set for `id`, else for this, replaces the run's. */
+  readonly family?: string;
+  /** Extension: every run of this job and version names this very limit. A store may use that to pass them all over. */
+  readonly whole?: true;
 }
 
 /** What a run needs from its job's options. The first node that has the job fills it in for a draft. */
@@ -16,7 +24,7 @@ export interface RunTerms {
   /** From -1,000,000 to 1,000,000; lower is first. */
   readonly priority: number;
   readonly maxAttempts: number;
-  /** Three at most. */
+  /** Three at most; with the extension, four. */
   readonly limits: readonly Limit[];
 }
 
@@ -38,9 +46,13 @@ interface RunBase extends RunTerms {
   readonly runAt: number;
   /** Why it was skipped, missed, lost or cancelled; up to 500 characters. */
   readonly reason: string | null;
+  /** Extension: stands for the job's options that gave it its terms. Up to 11 characters of base64url; a draft has none. */
+  readonly version?: string;
+  /** Extension: the id of the run that made it. */
+  readonly parent?: string;
 }
 
-export interface NewRun extends RunBase {
+export interface NewRun extends RunBase, Placing {
   /** A `skipped` or `missed` run is stored finished, and its `hold` is ignored. */
   readonly state: 'waiting' | 'skipped' | 'missed';
   /**
@@ -48,6 +60,8 @@ export interface NewRun extends RunBase {
    * hold, until it reaches a final state, is discarded, or `until` passes.
    */
   readonly hold: { readonly id: string; readonly until: number | null } | null;
+  /** Extension: where its parent finds how it ended. See `ExtendedStore.reports`. Such a run has no `hold`. */
+  readonly report?: { readonly group: string; readonly index: number };
 }
 
 export interface RunRecord extends RunBase {
@@ -66,6 +80,14 @@ export interface RunRecord extends RunBase {
   readonly token: string | null;
   readonly leaseUntil: number | null;
   readonly cancelRequested: boolean;
+  /** Extension: it is running under a lease from `takeOutdated`, and counts towards no limit. */
+  readonly revising?: true;
+  /** Extension: an earlier run of its line has not ended, so it cannot be claimed. */
+  readonly behind?: true;
+  /** Extension: as its last outcome gave it. A claim leaves it. */
+  readonly waits?: Waits;
+  /** Extension: it has entries, or entries and children. */
+  readonly attached?: 'entries' | 'children';
 }
 
 /** The right to work runs for `ttl` milliseconds from the backend's now. Each call that leases has a new token. */
@@ -93,6 +115,8 @@ export interface Claim {
    */
   readonly shares: ReadonlyMap<string, { readonly max: number; readonly held: ReadonlyMap<string, number> }>;
   readonly otherShare: number;
+  /** Extension: of a job that is named here, only runs of this version are taken. Drafts are exempt. */
+  readonly versions?: ReadonlyMap<string, string>;
 }
 
 export interface Claimed {
@@ -103,6 +127,11 @@ export interface Claimed {
    * falls due or a rate window lets it through. It may be too early, but is after the backend's now. `null`: no need.
    */
   readonly nextAt: number | null;
+  /**
+   * Extension: set if a job in `versions` has a due draft, or a due run of another version that only its version keeps
+   * from a queue with room. It may also be set for any other run that `takeOutdated` would find.
+   */
+  readonly outdated?: true;
 }
 
 /** How one lease ends. It applies only while the run is running under `token`. */
@@ -126,6 +155,21 @@ export interface Outcome {
    * that schedule deletes it.
    */
   readonly forget?: boolean;
+  /** Extension, with `succeeded` and without `forget`: `prune` deletes it when this long has passed, and only then. */
+  readonly keep?: number;
+  /** Extension: replaces the stored value. */
+  readonly details?: string;
+  /** Extension, with `waiting` and `terms`. */
+  readonly revision?: Revision;
+  /**
+   * Extension, with `waiting`: the run is parked, and a poke makes it due at once, as does one that came during this
+   * lease. The end of a `revising` lease ignores this field, and keeps what the run had.
+   */
+  readonly waits?: Waits;
+  /** Extension: stored with the outcome. */
+  readonly entries?: Entries;
+  /** Extension, with a final state: the text for its parent's report. */
+  readonly report?: string;
 }
 
 /** Every given field must match. */
@@ -134,6 +178,8 @@ export interface RunQuery {
   readonly job?: string;
   readonly queue?: string;
   readonly node?: string;
+  /** Extension. */
+  readonly parent?: string;
   /** An empty list matches nothing. */
   readonly states?: readonly RunState[];
   /** Ids from this string on, and below that one. Either may be shorter than an id. */

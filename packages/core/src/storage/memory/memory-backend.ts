@@ -1,6 +1,6 @@
 import type { Clock } from '../../basics/clock';
 import type { Backend } from '../contract';
-import { MemoryStore } from './memory-store';
+import { memoryStore } from './memory-store';
 import { Namespace } from './namespace';
 
 /**
@@ -21,7 +21,7 @@ export function memoryBackend(options: { clock?: Clock } = {}): Backend {
       clock ??= context.clock;
       const namespace = namespaces.get(context.namespace) ?? new Namespace();
       namespaces.set(context.namespace, namespace);
-      return new MemoryStore(namespace, clock);
+      return memoryStore(namespace, clock);
     },
   };
 }

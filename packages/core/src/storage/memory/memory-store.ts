@@ -1,206 +1,122 @@
 import type { Clock } from '../../basics/clock';
 import { KaalError } from '../../basics/errors';
-import type {
-  Claim,
-  Claimed,
-  Lease,
-  NewRun,
-  Outcome,
-  QueueRecord,
-  RunQuery,
-  RunRecord,
-  RunState,
-} from '../../model/runs/run-record';
-import type {
-  Due,
-  DueQuery,
-  Fired,
-  Firing,
-  ScheduleQuery,
-  ScheduleRecord,
-  ScheduleWrite,
-} from '../../model/schedules/schedule-record';
-import type { Notice, Notification, Store } from '../contract';
-import { RECEIPT_TTL } from '../contract';
-import { claimRuns } from './claim';
-import { ExpiringMap } from './expiring-map';
+import { recordOf } from '../../model/runs/run-row';
+import { leasedForRevision } from '../../model/runs/transitions';
+import { type Notification, RECEIPT_TTL } from '../contract';
+import type { ExtendedStore } from '../extension';
+import { amendRuns, insertRuns, type Ledger, recordWrites, settleRuns, signalRun } from '../ledger';
+import { claimRuns, opensAt } from './claim';
+import { memoryLedger } from './memory-ledger';
 import type { Namespace } from './namespace';
+import { fire, writeSchedules } from './schedule-changes';
 
-/** The reference for the contract. No method awaits, which is what makes each of them atomic. */
-export class MemoryStore implements Store {
-  readonly #data: Namespace;
-  readonly #clock: Clock;
-  readonly #subscriptions = new Set<(notification: Notification) => void>();
+const NO_TRANSACTIONS = "The memory backend cannot enqueue in a transaction. Leave out 'tx', or use sqlBackend().";
 
-  constructor(data: Namespace, clock: Clock) {
-    this.#data = data;
-    this.#clock = clock;
-  }
+/** The reference for the contract. */
+export function memoryStore(data: Namespace, clock: Clock): ExtendedStore {
+  const { runs, schedules } = data;
+  const subscriptions = new Set<(notification: Notification) => void>();
+  const at = <T>(call: (now: number) => T | Promise<T>): Promise<T> => data.inTurn(() => call(Math.floor(clock.now())));
+  const change = <T>(call: (ledger: Ledger) => Promise<T>): Promise<T> => at((now) => call(memoryLedger(data, now)));
+  const entriesOf = (id: string): [string, string][] => [...(runs.entries.get(id) ?? [])];
 
-  async prepare(): Promise<string[]> {
-    return [];
-  }
+  return {
+    prepare: async () => [],
+    extension: async () => 2,
+    now: async () => Math.floor(clock.now()),
 
-  async now(): Promise<number> {
-    return this.#now();
-  }
+    getSchedules: (keys) => at(() => keys.flatMap((key) => schedules.get(key) ?? [])),
+    listSchedules: (query) => at((now) => schedules.list(query, now)),
+    dueSchedules: (query) => at(() => schedules.due(query)),
+    writeSchedules: (writes) => change((ledger) => writeSchedules(data, ledger, writes)),
+    fire: (firings, lease) => change((ledger) => fire(data, ledger, firings, lease)),
 
-  async getSchedules(keys: readonly string[]): Promise<ScheduleRecord[]> {
-    return keys.flatMap((key) => this.#data.schedules.get(key) ?? []);
-  }
+    enqueue: (batch, tx) =>
+      change(async (ledger) => {
+        if (tx !== undefined) throw new KaalError('UNSUPPORTED', NO_TRANSACTIONS);
+        const [first] = batch;
+        const receipt = first && data.receipts.get(first.id, ledger.now);
+        if (!first || receipt) return new Map(receipt);
+        const duplicates = await insertRuns(ledger, batch);
+        data.receipts.set(first.id, [...duplicates], ledger.now + RECEIPT_TTL);
+        return duplicates;
+      }),
+    claim: (claim) => at((now) => claimRuns(data, claim, now)),
+    takeOutdated: (jobs, lease, limit) =>
+      at((now) =>
+        [...jobs]
+          .flatMap(([job, { version, inOrder }]) =>
+            inOrder && runs.jobs.revising(job) ? [] : runs.jobs.outdated(job, version, limit),
+          )
+          .slice(0, limit)
+          .map((run) => recordOf(runs.put(leasedForRevision(run, lease, now)))),
+      ),
+    renew: (leases, ttl) =>
+      at((now) => {
+        const renewed = new Map<string, boolean>();
+        for (const { id, token } of leases) {
+          const run = runs.get(id);
+          if (run?.token === token) renewed.set(id, runs.put({ ...run, leaseUntil: now + ttl }).cancelRequested);
+        }
+        return renewed;
+      }),
+    settle: (outcomes) => change((ledger) => settleRuns(ledger, outcomes)),
+    amend: (amendment, ids) => change((ledger) => amendRuns(ledger, amendment, ids)),
+    alter: (ids, amendment) => change((ledger) => amendRuns(ledger, amendment, ids)),
+    record: (writes) => change((ledger) => recordWrites(ledger, writes)),
+    signal: (id, name, text) => change((ledger) => signalRun(ledger, id, name, text)),
+    prune: (before, limit) =>
+      at((now) => {
+        data.sweep(now);
+        return runs.prune(before, now, limit);
+      }),
 
-  async listSchedules(query: ScheduleQuery): Promise<ScheduleRecord[]> {
-    return this.#data.schedules.list(query, this.#now());
-  }
+    lapsedRuns: (limit) => at((now) => runs.lapsed(now, limit).map(recordOf)),
+    getRuns: (ids) => at(() => ids.flatMap((id) => runs.get(id) ?? []).map(recordOf)),
+    listRuns: (query) => at(() => runs.list(query).map(recordOf)),
+    waitingJobs: () => at(() => runs.jobs.names()),
+    entries: (ids, names) =>
+      at(() => {
+        const wanted = ([name]: [string, string]): boolean => names?.includes(name) ?? !name.startsWith('~');
+        const found = ids.map((id) => [id, new Map(entriesOf(id).filter(wanted))] as const);
+        return new Map(found.filter(([, entries]) => entries.size > 0));
+      }),
+    reports: (id, group) =>
+      at(() => {
+        const found = entriesOf(id).filter(([name]) => name.startsWith(`~${group}/`));
+        return new Map(found.map(([name, text]) => [Number(name.slice(group.length + 2)), text]));
+      }),
 
-  async dueSchedules(query: DueQuery): Promise<Due> {
-    return this.#data.schedules.due(query);
-  }
+    pauseQueue: (queue, paused) =>
+      at(() => {
+        if (paused) runs.queues.paused.add(queue);
+        else if (runs.queues.paused.delete(queue)) data.notify('runs');
+      }),
+    listQueues: () => at((now) => runs.queues.list(now)),
+    resize: (id, size) =>
+      at(() => {
+        if (size) data.sizes.set(id, { ...size });
+        else data.sizes.delete(id);
+        data.notify('runs');
+      }),
+    sizes: () => at(() => new Map(data.sizes)),
+    full: (limits) => at((now) => limits.some((limit) => opensAt(data, limit, now) > now)),
 
-  async writeSchedules(writes: readonly ScheduleWrite[]): Promise<Set<string>> {
-    const now = this.#now();
-    const applied = new Set<string>();
-    for (const { key, expected, revision, body, runs } of writes) {
-      if ((this.#data.schedules.get(key)?.revision ?? null) !== expected) continue;
-      this.#data.schedules.write(key, revision, body);
-      for (const run of runs) this.#data.insert(run, now);
-      applied.add(key);
-    }
-    if (applied.size > 0) this.#data.notify('schedules');
-    return applied;
-  }
-
-  async fire(firings: readonly Firing[], lease: Lease): Promise<Fired> {
-    const { schedules, runs: table } = this.#data;
-    const fired = { at: this.#now(), keys: new Set<string>(), leased: new Set<string>(), skipped: new Set<string>() };
-    for (const { key, expected, revision, cursor, nextAt, runs, leases } of firings) {
-      if (schedules.get(key)?.revision !== expected || cursor > fired.at) continue;
-      schedules.advance(key, revision, cursor, nextAt);
-      fired.keys.add(key);
-      let waiting = 0;
-      for (const run of runs) {
-        const starts = run.state === 'waiting' && waiting++ < leases && !table.queues.paused.has(run.queue);
-        if (this.#data.insert(run, fired.at, starts ? lease : undefined) !== undefined) fired.skipped.add(run.id);
-        else if (starts) fired.leased.add(run.id);
-      }
-    }
-    return fired;
-  }
-
-  async enqueue(runs: readonly NewRun[], tx?: unknown): Promise<Map<string, string>> {
-    if (tx !== undefined) {
-      throw new KaalError(
-        'UNSUPPORTED',
-        "The memory backend cannot enqueue in a transaction. Leave out 'tx', or use sqlBackend().",
-      );
-    }
-    const [first] = runs;
-    if (!first) return new Map();
-    const now = this.#now();
-    const receipt = this.#data.receipts.get(first.id, now);
-    if (receipt) return new Map(receipt);
-    const duplicates = new Map<string, string>();
-    for (const run of runs) {
-      const holder = this.#data.insert(run, now);
-      if (holder !== undefined) duplicates.set(run.id, holder);
-    }
-    this.#data.receipts.set(first.id, [...duplicates], now + RECEIPT_TTL);
-    return duplicates;
-  }
-
-  async claim(claim: Claim): Promise<Claimed> {
-    return claimRuns(this.#data.runs, this.#data.rates, claim, this.#now());
-  }
-
-  async renew(leases: readonly Pick<Outcome, 'id' | 'token'>[], ttl: number): Promise<Map<string, boolean>> {
-    const leaseUntil = this.#now() + ttl;
-    const renewed = new Map<string, boolean>();
-    for (const { id, token } of leases) {
-      const run = this.#data.runs.get(id);
-      if (!run || run.token !== token) continue;
-      this.#data.runs.put({ ...run, leaseUntil });
-      renewed.set(id, run.cancelRequested);
-    }
-    return renewed;
-  }
-
-  async settle(outcomes: readonly Outcome[]): Promise<Map<string, RunState>> {
-    const now = this.#now();
-    const states = new Map<string, RunState>();
-    for (const outcome of outcomes) {
-      const state = this.#data.settle(outcome, now);
-      if (state) states.set(outcome.id, state);
-    }
-    return states;
-  }
-
-  async lapsedRuns(limit: number): Promise<RunRecord[]> {
-    return this.#data.runs.lapsed(this.#now(), limit);
-  }
-
-  async amend(change: 'cancel' | 'retry' | 'discard', ids: readonly string[]): Promise<Set<string>> {
-    const now = this.#now();
-    const applied = new Set<string>();
-    for (const id of ids) {
-      const run = this.#data.runs.get(id);
-      if (run && this.#data[change](run, now)) applied.add(id);
-    }
-    return applied;
-  }
-
-  async getRuns(ids: readonly string[]): Promise<RunRecord[]> {
-    return ids.flatMap((id) => this.#data.runs.get(id) ?? []);
-  }
-
-  async listRuns(query: RunQuery): Promise<RunRecord[]> {
-    return this.#data.runs.list(query);
-  }
-
-  async prune(before: number, limit: number): Promise<number> {
-    this.#data.sweep(this.#now());
-    return this.#data.runs.prune(before, limit);
-  }
-
-  async pauseQueue(queue: string, paused: boolean): Promise<void> {
-    if (paused) this.#data.runs.queues.paused.add(queue);
-    else if (this.#data.runs.queues.paused.delete(queue)) this.#data.notify('runs');
-  }
-
-  async listQueues(): Promise<QueueRecord[]> {
-    return this.#data.runs.queues.list(this.#now());
-  }
-
-  async post(kind: string, id: string, data: string, ttl: number): Promise<boolean> {
-    const now = this.#now();
-    const notices = this.#data.notices.get(kind) ?? new ExpiringMap<Notice>();
-    this.#data.notices.set(kind, notices);
-    const old = notices.get(id, now);
-    if (ttl > 0) notices.set(id, { id, data, postedAt: now }, now + ttl);
-    else if (old) notices.delete(id, old);
-    return old !== undefined;
-  }
-
-  async notices(kind: string): Promise<Notice[]> {
-    return this.#data.notices.get(kind)?.values(this.#now()) ?? [];
-  }
-
-  async subscribe(listener: (notification: Notification) => void): Promise<() => Promise<void>> {
-    // A function of its own, so that two subscriptions of one listener end separately.
-    const subscription = (notification: Notification): void => listener(notification);
-    this.#subscriptions.add(subscription);
-    this.#data.listeners.add(subscription);
-    return async () => {
-      this.#subscriptions.delete(subscription);
-      this.#data.listeners.delete(subscription);
-    };
-  }
-
-  async close(): Promise<void> {
-    for (const subscription of this.#subscriptions) this.#data.listeners.delete(subscription);
-    this.#subscriptions.clear();
-  }
-
-  #now(): number {
-    return Math.floor(this.#clock.now());
-  }
+    post: (kind, id, text, ttl) => at((now) => data.post(kind, id, text, ttl, now)),
+    notices: (kind) => at((now) => data.notices.get(kind)?.values(now) ?? []),
+    async subscribe(listener) {
+      // A function of its own, so that two subscriptions of one listener end separately.
+      const subscription = (notification: Notification): void => listener(notification);
+      subscriptions.add(subscription);
+      data.listeners.add(subscription);
+      return async () => {
+        subscriptions.delete(subscription);
+        data.listeners.delete(subscription);
+      };
+    },
+    async close() {
+      for (const subscription of subscriptions) data.listeners.delete(subscription);
+      subscriptions.clear();
+    },
+  };
 }

@@ -60,6 +60,10 @@ export class SortedSet<T> {
     return this.#chunks[at]?.[index];
   }
 
+  last(): T | undefined {
+    return this.#chunks.at(-1)?.at(-1);
+  }
+
   countBefore(reached: Bound<T>): number {
     const [at, index] = this.#find(reached);
     return this.#chunks.slice(0, at).reduce((count, chunk) => count + chunk.length, index);

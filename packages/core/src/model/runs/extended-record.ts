@@ -1,0 +1,39 @@
+/**
+ * The unfinished runs that name one line stand in the order in which they joined it, and only the first can be claimed.
+ * A run leaves its line when it ends or is deleted. One that ends there becomes a draft, so a retry joins afresh.
+ */
+export interface Line {
+  /** 22 characters of base64url. All the runs of a line have one job. */
+  readonly id: string;
+  /**
+   * Debounces: if the last run of the line is waiting, has never started, and neither it nor the joining run has a
+   * `key` or a `parent`, a joining run that has never started is a duplicate. The last run takes its payload, details
+   * and terms, and its `runAt` too, but no later than `within` after its own `createdAt`.
+   */
+  readonly merge?: { readonly within: number | null };
+}
+
+/** Where a run stands among the other runs of its job. It has one of the two at most, and a draft has neither. */
+export interface Placing {
+  /**
+   * Extension. A new run must not overtake one whose line is not known yet. So it is stored as a draft, with no version
+   * and no line, if its job has a run that is `revising` or that `takeOutdated` would find for this run's version. So is
+   * one that joins the app's transaction.
+   */
+  readonly line?: Line;
+  /**
+   * Extension: 22 characters of base64url. Among the due runs of one job, queue and priority, the values of `fair` take
+   * turns, and a newcomer waits two rounds at most. The run whose turn it is competes with other jobs by its `runAt`.
+   */
+  readonly fair?: string;
+}
+
+/** A run keeps its place if it is in the given line already. A run that is merged into another is deleted. */
+export interface Revision extends Placing {
+  readonly version: string;
+}
+
+export type Waits = 'signal' | 'children';
+
+/** Texts of up to 1.1 MiB, by names of up to 64 characters of printable ASCII. They are deleted with their run. */
+export type Entries = ReadonlyMap<string, string>;

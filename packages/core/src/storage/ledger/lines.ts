@@ -1,0 +1,44 @@
+import { joined } from '../../model/runs/admission';
+import type { Line } from '../../model/runs/extended-record';
+import type { RunRow } from '../../model/runs/run-row';
+import type { Change, Ledger } from './ledger';
+
+export interface Joiner {
+  readonly run: RunRow;
+  readonly line: Line;
+  /** Whether `run` is in the ledger already. */
+  readonly stored: boolean;
+}
+
+/** Puts runs at the ends of their lines, in order. Resolves to a map from each that was merged to the run that took it. */
+export async function joinLines(ledger: Ledger, joiners: readonly Joiner[]): Promise<Map<string, string>> {
+  const merged = new Map<string, string>();
+  if (joiners.length === 0) return merged;
+  const found = await ledger.tails([...new Set(joiners.map(({ line }) => line.id))]);
+  const tails = new Map(found.map((tail) => [tail.line, tail]));
+  const changes = new Map<string, Change>();
+  for (const { run, line, stored } of joiners) {
+    const before = tails.get(line.id);
+    const { run: placed, tail } = joined(run, line, before);
+    if (tail && tail !== before) changes.set(tail.id, { before, ...changes.get(tail.id), after: tail });
+    if (placed || stored) changes.set(run.id, { before: stored ? run : undefined, after: placed ?? undefined });
+    if (!placed && tail) merged.set(run.id, tail.id);
+    const last = placed ?? tail;
+    if (last) tails.set(line.id, last);
+  }
+  await ledger.write([...changes.values()]);
+  ledger.notify('runs');
+  return merged;
+}
+
+/** Gives the turn to the next run of each line whose first has left it. The changes have been written. */
+export async function passTurns(ledger: Ledger, changes: readonly Change[]): Promise<void> {
+  const lines = changes.flatMap(({ before, after }) =>
+    before?.line !== undefined && before.followed && !before.behind && after?.line !== before.line ? [before.line] : [],
+  );
+  if (lines.length === 0) return;
+  const heads = (await ledger.heads(lines)).filter((head) => head.behind);
+  if (heads.length === 0) return;
+  await ledger.write(heads.map((before) => ({ before, after: { ...before, behind: undefined } })));
+  ledger.notify('runs');
+}

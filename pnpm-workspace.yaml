@@ -10,8 +10,10 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - "@prisma/engines"
   - esbuild
   - msgpackr-extract
+  - prisma
   - sharp
   - workerd
 

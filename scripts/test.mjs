@@ -55,7 +55,7 @@ const ON_SECOND_SERVERS = [
   'packages/sql/src/store/',
   'packages/sql/src/drivers/pooled.test.ts',
   // These would run on the same software as in the first pass.
-  '--testNamePattern=^(?!sqlite |a three-master Cluster )',
+  '--testNamePattern=^(?!sqlite |PGlite |a three-master Cluster )',
 ];
 
 const ON_NODE_24 = [

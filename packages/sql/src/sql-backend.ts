@@ -1,12 +1,14 @@
 import { KaalError } from '@kaal/core';
 import type { Backend } from '@kaal/core/backend';
-import { show } from '@kaal/core/internal';
-import type { Adapter } from './drivers/driver';
+import { JOIN, show } from '@kaal/core/internal';
+import type { Adapter, Execute } from './drivers/driver';
 import { clientSource } from './drivers/given-client';
+import { Joined } from './drivers/joining/joined';
 import { urlSource } from './drivers/url';
 import { mysqlDialect } from './mysql/dialect';
 import { checkAdapter, checkNames, checkSchema, type SqlBackendOptions } from './options';
 import { postgresDialect } from './postgres/dialect';
+import { locateTables } from './postgres/locate';
 import { createSchema } from './postgres/migrations';
 import { postgresShortcuts } from './postgres/shortcuts';
 import type { Dialect } from './query/dialect';
@@ -15,8 +17,8 @@ import { sqlStore } from './store/sql-store';
 import { Subscribers } from './store/subscribers';
 
 /**
- * A URL, a Drizzle instance, or a pool or client of pg, postgres, mysql2, better-sqlite3 or @libsql/client. They are
- * described by shape, so that these types need no driver installed.
+ * A URL, a Drizzle instance, or a pool or client of pg, postgres, PGlite, mysql2, node:sqlite, better-sqlite3 or
+ * @libsql/client. They are described by shape, so that these types need no driver installed.
  */
 export type SqlDatabase =
   | string
@@ -26,7 +28,8 @@ export type SqlDatabase =
   | { unsafe: unknown }
   | { getConnection: unknown }
   | { pragma: unknown }
-  | { executeMultiple: unknown };
+  | { executeMultiple: unknown }
+  | { exec: unknown };
 
 const DIALECTS: Record<Adapter, (schema: string | undefined) => Dialect> = {
   sqlite: () => sqliteDialect,
@@ -51,12 +54,15 @@ export function sqlBackend(database: SqlDatabase, options: SqlBackendOptions = {
   const isUrl = typeof database === 'string' || database instanceof URL;
   const found = isUrl ? urlSource(String(database), adapter) : clientSource(database, adapter);
   const source = { ...found, adapter: adapter ?? found.adapter };
-  checkSchema(schema, source.adapter);
+  checkSchema(schema ?? source.schema, source.adapter);
 
   const shortcuts = source.adapter === 'postgres' ? postgresShortcuts : undefined;
   const setup = {
     source,
-    dialect: DIALECTS[source.adapter](schema),
+    locate: async (execute: Execute) =>
+      source.adapter === 'postgres' && schema === undefined
+        ? locateTables(execute, source.schema)
+        : { dialect: DIALECTS[source.adapter](schema), warnings: [] },
     shortcuts,
     migrate,
     subscribers: new Subscribers(),
@@ -64,11 +70,13 @@ export function sqlBackend(database: SqlDatabase, options: SqlBackendOptions = {
   const mismatch = `'adapter' is '${adapter}', but the database that was given is ${found.adapter}. Leave 'adapter' out.`;
   if (source.adapter !== found.adapter)
     source.connect = () => Promise.reject(new KaalError('INVALID_OPTION', mismatch));
-  return {
+  const backend: Backend = {
     name: source.adapter,
     location: schema === undefined ? source.location : `${source.location} (schema ${schema})`,
     open: (context) => sqlStore(setup, context),
   };
+  // Not enumerable, so that an app's wrapper made by spreading still sees the app's own `tx`.
+  return Object.defineProperty(backend, JOIN, { value: (tx: unknown) => new Joined(tx, source.adapter) });
 }
 
 /**

@@ -21,6 +21,7 @@ export { SCHEDULE_FIELDS } from '../model/schedules/definition';
 export { comingTimes } from '../model/schedules/schedule';
 export { SETTING_NAMES, type Settings } from '../node/settings';
 export type { ActivityMinute } from '../storage/activity';
+export { JOIN, passOn } from '../storage/app-transactions';
 export { CASCADE_NOTICE, CASCADE_TTL } from '../storage/extension';
 export * from '../storage/ledger';
 export { checkTimeZone, parseWhen } from '../timing';

@@ -69,7 +69,8 @@ export async function enqueueMany(
   return enqueue(instance, name, items, tx);
 }
 
-async function enqueue(instance: Instance, name: string, items: readonly Item[], tx: unknown): Promise<Enqueued[]> {
+async function enqueue(instance: Instance, name: string, items: readonly Item[], appTx: unknown): Promise<Enqueued[]> {
+  const tx = instance.connection.join(appTx);
   const job = instance.registry.jobs.get(identifier(name, 'The name of a job'));
   const payloads: unknown[] = [];
   if (job && (job.schema || job.unique || hasLimits(job))) {

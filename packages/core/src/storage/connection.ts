@@ -7,6 +7,7 @@ import { outsideRuns } from '../basics/own-sockets';
 import { redact } from '../basics/redact';
 import { toError } from '../basics/thrown';
 import { within } from '../basics/within';
+import { isPassedOn, JOIN, type Joining } from './app-transactions';
 import { BackendTime } from './backend-time';
 import type { Backend, Store } from './contract';
 
@@ -60,6 +61,11 @@ export class Connection {
         (...args: unknown[]) =>
           call(method, args),
     });
+  }
+
+  /** What to give the store as `tx`. Call it before anything is awaited. */
+  join(tx: unknown): unknown {
+    return tx === undefined ? tx : ((this.#settings.backend as Joining)[JOIN]?.(tx) ?? tx);
   }
 
   /** Connects, migrates and reads the backend's clock, once unless `again`. With `force` it migrates regardless. */
@@ -129,7 +135,7 @@ export class Connection {
       const timer = setTimeout(() => setImmediate(giveUp, `no answer within ${formatDuration(ms)}.`), ms);
       const ended = outsideRuns(async () => call())
         .then(resolve, (error: unknown) =>
-          error instanceof KaalError ? reject(error) : giveUp(causeOf(toError(error))),
+          error instanceof KaalError || isPassedOn(error) ? reject(error) : giveUp(causeOf(toError(error))),
         )
         .then(end);
       const pending: Call = { ended, giveUp };

@@ -1,4 +1,4 @@
-import type { Driver, Execute, RawRow } from './driver';
+import { type Driver, type Execute, has, type RawRow } from './driver';
 import { HandleInUse, inOwnTurn, inspectSqlite } from './sqlite-file';
 
 interface Prepared {
@@ -15,6 +15,8 @@ export interface BetterSqlite3 {
   pragma(text: string, options: { simple: true }): unknown;
   close(): unknown;
 }
+
+export const isBetterSqlite3 = (value: unknown): boolean => has(value, 'prepare', 'pragma', 'exec');
 
 export function betterSqlite3Driver(handle: BetterSqlite3, timeout: number): Driver {
   const direct: Execute = async ({ text, params }) => {

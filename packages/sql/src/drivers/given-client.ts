@@ -1,29 +1,23 @@
 import { KaalError } from '@kaal/core';
 import { show } from '@kaal/core/internal';
-import { type BetterSqlite3, betterSqlite3Driver } from './better-sqlite3';
-import { type Adapter, type Driver, type Execute, field } from './driver';
-import { executeOnLibsql, type LibsqlClient, type LibsqlQueries, libsqlDriver } from './libsql';
-import { executeOnMysql, type MysqlConnection, type MysqlPool, mysql2Driver } from './mysql2';
-import { executeOnPg, nodePostgresDriver, type PgClient, type PgPool } from './node-postgres';
-import { executeOnPostgresJs, type PostgresJs, type PostgresJsQueries, postgresJsDriver } from './postgres-js';
+import { type BetterSqlite3, betterSqlite3Driver, isBetterSqlite3 } from './better-sqlite3';
+import { type Adapter, type Driver, field, has } from './driver';
+import { isDrizzleTransaction } from './joining/drizzle';
+import { isLibsql, type LibsqlClient, libsqlDriver } from './libsql';
+import { isMysqlConnection, type MysqlPool, mysql2Driver } from './mysql2';
+import { isPgClient, nodePostgresDriver, type PgPool } from './node-postgres';
+import { asBetterSqlite3, isNodeSqlite, type NodeSqlite } from './node-sqlite';
+import { isPglite, type Pglite, pgliteDriver } from './pglite';
+import { isPostgresJs, type PostgresJs, postgresJsDriver } from './postgres-js';
 
 /** A database that a store can connect to. */
 export interface Source {
   readonly adapter: Adapter;
   readonly location: string;
+  /** The PostgreSQL schema that its URL names. */
+  readonly schema?: string | undefined;
   connect(timeout: number): Promise<Driver>;
 }
-
-/** Clients are known by their shape: a bundler renames classes, and the app may have its own copy of a package. */
-const has = (value: unknown, ...methods: string[]): boolean =>
-  methods.every((method) => typeof field(value, method) === 'function');
-
-const isPgClient = (value: unknown): boolean => has(value, 'query', 'escapeIdentifier');
-const isPostgresJs = (value: unknown): boolean => typeof value === 'function' && has(value, 'unsafe');
-const isMysqlConnection = (value: unknown): boolean => has(value, 'query', 'beginTransaction');
-const isLibsql = (value: unknown): boolean => has(value, 'execute', 'executeMultiple');
-const isBetterSqlite3 = (value: unknown): boolean => has(value, 'prepare', 'pragma', 'exec');
-const isDrizzleTransaction = (value: unknown): boolean => has(value, 'rollback', 'select') && !!field(value, 'session');
 
 const invalid = (message: string): KaalError => new KaalError('INVALID_OPTION', message);
 
@@ -77,6 +71,13 @@ function recognise(client: unknown): Source | undefined {
     const location = String(field(client, 'name') || ':memory:');
     return source('sqlite', location, (timeout) => betterSqlite3Driver(client as BetterSqlite3, timeout));
   }
+  if (isNodeSqlite(client)) {
+    const handle = asBetterSqlite3(client as NodeSqlite);
+    return source('sqlite', (client as NodeSqlite).location?.() || ':memory:', (timeout) =>
+      betterSqlite3Driver(handle, timeout),
+    );
+  }
+  if (isPglite(client)) return source('postgres', 'a PGlite database', () => pgliteDriver(client as Pglite));
   return undefined;
 }
 
@@ -101,44 +102,6 @@ export function clientSource(database: unknown, adapter: Adapter | undefined): S
   if (found) return found;
   throw invalid(
     `sqlBackend() cannot tell which database ${show(database)} is for. Pass a URL, a pool or client of pg, postgres, ` +
-      "mysql2, better-sqlite3 or @libsql/client, or a Drizzle instance over one. For a wrapped pool, set 'adapter'.",
+      "PGlite, mysql2, node:sqlite, better-sqlite3 or @libsql/client, or a Drizzle instance over one. For a wrapped pool, set 'adapter'.",
   );
-}
-
-function transactionClient(client: unknown): readonly [Adapter, Execute] | undefined {
-  if (isPgClient(client)) return ['postgres', executeOnPg(client as PgClient)];
-  if (isPostgresJs(client)) return ['postgres', executeOnPostgresJs(client as PostgresJsQueries)];
-  if (isLibsql(client)) return ['sqlite', executeOnLibsql(client as LibsqlQueries)];
-  if (!isMysqlConnection(client)) return undefined;
-  const inner = field(client, 'connection');
-  return ['mysql', executeOnMysql((isMysqlConnection(inner) ? inner : client) as MysqlConnection)];
-}
-
-/** Runs statements in the app's Drizzle transaction, past its logger, cache and error wrapper. */
-export function joinTransaction(tx: unknown, adapter: Adapter): Execute {
-  if (!isDrizzleTransaction(tx)) {
-    throw new KaalError(
-      'UNSUPPORTED',
-      `'tx' must be the transaction that Drizzle's db.transaction() passes to its callback, and ${show(tx)} is not one.`,
-    );
-  }
-  const session = field(tx, 'session');
-  const client = field(session, 'tx') ?? field(session, 'client');
-  if (isBetterSqlite3(client)) {
-    throw new KaalError(
-      'UNSUPPORTED',
-      "A better-sqlite3 transaction cannot await, so it cannot be given as 'tx'. Use @libsql/client, or enqueue after it.",
-    );
-  }
-  const [dialect, execute] = transactionClient(client) ?? [];
-  if (!execute) {
-    throw new KaalError('UNSUPPORTED', "'tx' must be a transaction over pg, postgres, mysql2 or @libsql/client.");
-  }
-  if (dialect !== adapter) throw invalid(`'tx' is a ${dialect} transaction, but the backend is ${adapter}.`);
-  // Its connection is back in the pool, where the runs would be stored whatever became of the transaction.
-  const status = has(client, 'getTransactionStatus') && (client as { getTransactionStatus(): unknown });
-  if (status && status.getTransactionStatus() === 'I') {
-    throw invalid("'tx' has already ended. Await enqueue() inside the transaction's callback.");
-  }
-  return execute;
 }

@@ -1,4 +1,4 @@
-import type { Driver, Execute, RawRow } from './driver';
+import { type Driver, type Execute, has, type RawRow } from './driver';
 import { inOwnTurn, inspectSqlite } from './sqlite-file';
 
 export interface LibsqlQueries {
@@ -11,6 +11,8 @@ export interface LibsqlClient extends LibsqlQueries {
   transaction(mode: 'write' | 'deferred'): Promise<LibsqlQueries & { commit(): Promise<void>; close(): void }>;
   close(): void;
 }
+
+export const isLibsql = (value: unknown): boolean => has(value, 'execute', 'executeMultiple');
 
 export const executeOnLibsql =
   (client: LibsqlQueries): Execute =>

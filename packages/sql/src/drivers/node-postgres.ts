@@ -1,6 +1,18 @@
 import { answered } from '@kaal/core/internal';
-import { type Driver, type Execute, ignore, plain, type RawRow, type Unsubscribe } from './driver';
-import { type Connection, pooled } from './pooled';
+import type { Connection } from './borrow';
+import {
+  type Driver,
+  type Execute,
+  field,
+  has,
+  ignore,
+  plain,
+  poolSize,
+  type RawRow,
+  type Unsubscribe,
+} from './driver';
+import { cancelOnServer } from './node-postgres-cancel';
+import { pooled } from './pooled';
 import { Plans } from './postgres-plans';
 import { inspectPostgres, postgresProtocol } from './postgres-server';
 
@@ -9,6 +21,7 @@ export interface PgClient {
   readonly connection?: { readonly stream: { destroy(): void; unref?(): void } };
   connect(): Promise<unknown>;
   query(config: object): Promise<{ rows?: RawRow[] }>;
+  getTransactionStatus?(): unknown;
   end(): Promise<void>;
   on(event: 'notification', listener: (message: { payload?: string }) => void): unknown;
   on(event: 'error' | 'end', listener: () => void): unknown;
@@ -20,6 +33,8 @@ export interface PgPool {
   readonly options: unknown;
   connect(): Promise<PgClient & { release(destroy?: boolean): void }>;
 }
+
+export const isPgClient = (value: unknown): boolean => has(value, 'query', 'escapeIdentifier');
 
 /** Leaves every value as text, whatever parsers the app has set. */
 const types = { getTypeParser: () => String };
@@ -61,16 +76,27 @@ async function connect(pool: PgPool, own: boolean): Promise<Connection> {
   const client = await pool.connect();
   // The pool does not listen for the errors of a client that it has lent, and an unheard one ends the process.
   client.on('error', ignore);
+  const execute = own ? executeInOwnSession(client) : executeOnPg(client);
+  let busy = false;
+  const drop = (): void => {
+    client.release(true);
+    client.connection?.stream.destroy();
+  };
   return {
-    execute: own ? executeInOwnSession(client) : executeOnPg(client),
+    async execute(statement) {
+      busy = true;
+      try {
+        return await execute(statement);
+      } finally {
+        busy = false;
+      }
+    },
     release() {
       client.release();
       client.off('error', ignore);
     },
-    destroy() {
-      client.release(true);
-      client.connection?.stream.destroy();
-    },
+    // A pooler passes a cancellation on only while the client is connected.
+    destroy: () => (busy ? void cancelOnServer(client).then(drop).catch(ignore) : drop()),
   };
 }
 
@@ -129,11 +155,11 @@ async function listen(
 }
 
 export function nodePostgresDriver(pool: PgPool, timeout: number, own = false): Driver {
-  const { execute, transaction } = pooled(() => connect(pool, own), postgresProtocol, timeout);
+  const size = poolSize(field(pool.options, 'max'));
+  const calls = pooled({ owner: pool, size, connect: () => connect(pool, own) }, postgresProtocol, timeout);
   return {
-    execute,
-    transaction,
-    inspect: () => inspectPostgres(execute),
+    ...calls,
+    inspect: () => inspectPostgres(calls.execute),
     listen: (channel, listener) => listen(pool, timeout, channel, listener),
     close: async () => undefined,
   };

@@ -1,15 +1,29 @@
 import { answered } from '@kaal/core/internal';
-import { type Driver, type Execute, ignore, type RawRow, type Unsubscribe } from './driver';
-import { type Connection, pooled } from './pooled';
+import type { Connection } from './borrow';
+import {
+  type Driver,
+  type Execute,
+  field,
+  has,
+  ignore,
+  plain,
+  poolSize,
+  type RawRow,
+  type Unsubscribe,
+} from './driver';
+import { pooled } from './pooled';
+import { closureOf } from './postgres-js-3';
 import { inspectPostgres, postgresProtocol } from './postgres-server';
 
 interface Query extends PromiseLike<RawRow[] & { readonly state?: { readonly pid?: number } }> {
   raw(): Query;
+  execute(): Query;
   cancel(): unknown;
+  readonly canceller?: ((query: Query) => unknown) | null;
 }
 
 export interface PostgresJsQueries {
-  unsafe(text: string, params: string[], options: { prepare: false }): Query;
+  unsafe(text: string, params: string[], options: object): Query;
 }
 
 export interface PostgresJs extends PostgresJsQueries {
@@ -19,9 +33,11 @@ export interface PostgresJs extends PostgresJsQueries {
 
 const RECONNECT_DELAY = 1000;
 
+export const isPostgresJs = (value: unknown): boolean => typeof value === 'function' && has(value, 'unsafe');
+
 /** Raw rows pass by the app's parsers and transforms. */
 const send = (client: PostgresJsQueries, text: string, params: string[] = []): Query =>
-  client.unsafe(text, params, { prepare: false }).raw();
+  client.unsafe(text, params, { prepare: false }).raw().execute();
 
 export const executeOnPostgresJs =
   (client: PostgresJsQueries): Execute =>
@@ -30,20 +46,41 @@ export const executeOnPostgresJs =
 
 async function connect(client: PostgresJs): Promise<Connection> {
   const reserved = await client.reserve();
-  let latest: Query | undefined;
-  return {
-    async execute({ text, params }) {
-      latest = send(reserved, text, params);
-      return latest;
-    },
-    release: () => reserved.release(),
-    // The client cannot be told to drop one connection. It is cancelled, and given back only once it is clean or closed.
-    destroy() {
-      Promise.resolve(latest?.cancel()).catch(ignore);
-      const release = (): void => reserved.release();
-      send(reserved, 'rollback').then(release, release);
-    },
+  const hasClosed = closureOf(client, reserved);
+  let running: Query | undefined;
+  let broken = false;
+  const isGone = (): boolean => hasClosed !== undefined && (broken || hasClosed());
+
+  const execute: Execute = async ({ text, params }) => {
+    if (isGone()) throw new Error('The connection has closed.');
+    running = send(reserved, text, params);
+    try {
+      return await running;
+    } catch (error) {
+      // The socket's own error comes a moment before it closes.
+      broken ||= field(error, 'syscall') !== undefined || field(error, 'severity') === 'FATAL';
+      throw error;
+    } finally {
+      running = undefined;
+    }
   };
+  const release = (): void => {
+    if (!isGone()) reserved.release();
+  };
+
+  /** The client cannot be told to drop one connection, so the server is asked to end it. */
+  async function destroy(): Promise<void> {
+    const query = running;
+    if (query) {
+      // Version 3's `cancel()` leaves this promise unhandled.
+      Promise.resolve(hasClosed ? query.canceller?.(query) : query.cancel()).catch(ignore);
+      await query.then(ignore, ignore);
+    }
+    await execute(plain('rollback'));
+    await execute(plain('select pg_terminate_backend(pg_backend_pid())'));
+  }
+
+  return { execute, release, destroy: () => void destroy().then(release, release) };
 }
 
 /** The client listens on a connection outside its pool, and reconnects by itself once it has succeeded. */
@@ -78,11 +115,11 @@ async function listen(
 }
 
 export function postgresJsDriver(client: PostgresJs, timeout: number): Driver {
-  const { execute, transaction } = pooled(() => connect(client), postgresProtocol, timeout);
+  const size = poolSize(field(field(client, 'options'), 'max'));
+  const calls = pooled({ owner: client, size, connect: () => connect(client) }, postgresProtocol, timeout);
   return {
-    execute,
-    transaction,
-    inspect: () => inspectPostgres(execute),
+    ...calls,
+    inspect: () => inspectPostgres(calls.execute),
     listen: (channel, listener) => listen(client, timeout, channel, listener),
     close: async () => undefined,
   };

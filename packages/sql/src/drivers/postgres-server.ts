@@ -3,10 +3,16 @@ import type { Protocol } from './pooled';
 
 const SERIALIZATION_FAILURE = '40001';
 const DEADLOCK = '40P01';
+const LOCK_NOT_AVAILABLE = '55P03';
+const READ_ONLY_TRANSACTION = '25006';
 
 export const postgresProtocol: Protocol = {
-  begin: (idle) => [`begin isolation level read committed; set local idle_in_transaction_session_timeout = '${idle}s'`],
+  begin: ({ idle, lock }) => [
+    `begin isolation level read committed; set local idle_in_transaction_session_timeout = '${idle}s'; set local lock_timeout = ${Math.ceil(lock)}`,
+  ],
   isConflict: (error) => [SERIALIZATION_FAILURE, DEADLOCK].includes(String(field(error, 'code'))),
+  isLockTimeout: (error) => field(error, 'code') === LOCK_NOT_AVAILABLE,
+  isReadOnly: (error) => field(error, 'code') === READ_ONLY_TRANSACTION,
 };
 
 export async function inspectPostgres(execute: Execute): Promise<string[]> {

@@ -12,6 +12,8 @@ function isBusy(error: unknown): boolean {
   if (error instanceof HandleInUse) return true;
   // better-sqlite3 says this while the app is iterating over a result.
   if (/is busy executing a query/.test(String(field(error, 'message')))) return true;
+  // node:sqlite gives the number, whose low byte is 5 for busy and 6 for locked.
+  if ([5, 6].includes(Number(field(error, 'errcode')) & 0xff)) return true;
   return /^(SQLITE_BUSY|SQLITE_LOCKED|TRANSACTION_ACTIVE)/.test(String(field(error, 'code')));
 }
 

@@ -83,6 +83,7 @@ export function postgresDialect(schema: string | undefined): Dialect {
       const existing = await tx.query(sql`select 1 from pg_namespace where nspname = ${schema}`);
       if (existing.length === 0) await tx.query(sql.raw(createSchema(schema)));
     },
-    broadcast: { channel, send: (namespace, payload) => sql`pg_notify(${channel(namespace)}, ${payload})` },
+    // Prisma cannot read a column of the type void.
+    broadcast: { channel, send: (namespace, payload) => sql`pg_notify(${channel(namespace)}, ${payload})::text` },
   };
 }

@@ -44,6 +44,12 @@ export interface Dialect {
   readonly broadcast?: { channel(namespace: string): string; send(namespace: string, payload: string): SQL };
 }
 
+/** The dialect for the place where the tables turned out to be. */
+export interface Located {
+  readonly dialect: Dialect;
+  readonly warnings: readonly string[];
+}
+
 /** An open range needs a lower bound, or MySQL may read the index's nulls on the way to it. */
 export const EARLIEST: number = Number.MIN_SAFE_INTEGER;
 

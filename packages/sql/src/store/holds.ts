@@ -31,16 +31,43 @@ export async function lastingHolds(db: Session, entries: readonly Entry[], now: 
   return new Set(holders.filter(({ id, run }) => `${HOLD}${runs.get(run)?.hold}` === id).map(({ id }) => id));
 }
 
+/** A session outside the app's transaction, where one is of use and can be had at once. */
+export type Aside = () => Session | undefined;
+
+/** As `lastingHolds`, for entries that a transaction of the app's has locked. */
+async function lastingForApp(tx: Session, aside: Aside, entries: readonly Entry[], now: number): Promise<Set<string>> {
+  if (entries.length === 0) return new Set();
+  const seenBy = async (db: Session, among: readonly Entry[]): Promise<Entry[]> => {
+    const seen = await db.lookup(
+      ENTRIES,
+      ['data'],
+      among.map(({ id }) => id),
+    );
+    return among.filter(({ id, data }) => seen.get(id)?.data === data);
+  };
+  // At SERIALIZABLE, MySQL locks what it reads, and a holder could then be neither renewed nor settled.
+  const outside = await aside()?.transaction(async (db) => {
+    const committed = await seenBy(db, entries);
+    return { committed: new Set(committed), lasting: await lastingHolds(db, committed, now) };
+  });
+  const rest = entries.filter((entry) => !outside?.committed.has(entry));
+  const lasting = await lastingHolds(tx, rest, now);
+  // A holder that is newer than the snapshot cannot be seen, which does not mean that it has ended.
+  const doubtful = rest.filter(({ id }) => !lasting.has(id));
+  const ended = new Set(await seenBy(tx, doubtful));
+  return new Set([...(outside?.lasting ?? []), ...rest.filter((entry) => !ended.has(entry)).map(({ id }) => id)]);
+}
+
 /**
  * Gives each waiting run its hold, in order. Resolves to a map from the id of each duplicate to its holder's.
  *
- * @param snapshot Whether plain reads may be older than the locks, as in an app's transaction at REPEATABLE READ.
+ * @param joined Given if `tx` is the app's.
  */
 export async function takeHolds(
   tx: Session,
   runs: readonly NewRun[],
   now: number,
-  snapshot: boolean,
+  joined: Aside | undefined,
 ): Promise<Map<string, string>> {
   const claims = runs.flatMap(({ id, state, hold }) =>
     hold && state === 'waiting' ? [{ id: HOLD + hold.id, holder: { run: id, until: hold.until } }] : [],
@@ -48,13 +75,7 @@ export async function takeHolds(
   const firsts = new Map(claims.toReversed().map(({ id, holder }) => [id, entryOf(id, holder, now)]));
   const stored = await lockEntries(tx, [...firsts.values()]);
   const earlier = [...stored.values()].filter(({ id, data }) => data !== firsts.get(id)?.data);
-  const lasting = await lastingHolds(tx, earlier, now);
-  if (snapshot) {
-    // A holder that is newer than the snapshot cannot be seen, which does not mean that it has ended.
-    const doubtful = earlier.filter(({ id }) => !lasting.has(id)).map(({ id }) => id);
-    const seen = await tx.lookup(ENTRIES, ['data'], doubtful);
-    for (const id of doubtful) if (seen.get(id)?.data !== stored.get(id)?.data) lasting.add(id);
-  }
+  const lasting = await (joined ? lastingForApp(tx, joined, earlier, now) : lastingHolds(tx, earlier, now));
 
   const holders = new Map(earlier.filter(({ id }) => lasting.has(id)).map((entry) => [entry.id, holderOf(entry)]));
   const duplicates = new Map<string, string>();

@@ -1,12 +1,13 @@
-import type { Store, StoreContext } from '@kaal/core/backend';
-import { type Driver, ignore, type Unsubscribe } from '../drivers/driver';
-import { joinTransaction, type Source } from '../drivers/given-client';
-import type { Dialect } from '../query/dialect';
-import { type Scope, Session } from '../query/session';
+import type { NewRun, Store, StoreContext } from '@kaal/core/backend';
+import type { Unsubscribe } from '../drivers/driver';
+import { Joined } from '../drivers/joining/joined';
+import { TurnsByKey } from '../drivers/turns';
+import { Session } from '../query/session';
 import { amend } from './amend';
 import { claim } from './claim';
 import { enqueue, enqueueJoined } from './enqueue';
 import { fire } from './fire';
+import { Link, type Linking } from './link';
 import { ensureFormat } from './migrate';
 import { notices, post } from './notices';
 import { prune } from './prune';
@@ -15,50 +16,48 @@ import { getRuns, lapsedRuns, listRuns } from './read-runs';
 import { dueSchedules, getSchedules, listSchedules } from './read-schedules';
 import { renew, settle } from './settle';
 import type { Shortcuts } from './shortcuts';
-import type { Listener, Subscribers } from './subscribers';
+import type { Listener } from './subscribers';
 import { writeSchedules } from './write-schedules';
 
-export interface Setup {
-  readonly source: Source;
-  readonly dialect: Dialect;
+interface Setup extends Linking {
   readonly shortcuts: Shortcuts | undefined;
   readonly migrate: boolean;
-  readonly subscribers: Subscribers;
 }
 
 /** Where no broadcast tells of the commit of an app's transaction, workers here look this many milliseconds later. */
 const COMMIT_GUESSES = [20, 200, 1000];
 
-export function sqlStore(
-  { source, dialect, shortcuts, migrate, subscribers }: Setup,
-  { namespace, timeout }: StoreContext,
-): Store {
-  const scope: Scope = {
-    dialect,
-    namespace,
-    origin: subscribers.origin,
-    announce: (notification) => subscribers.announce(namespace, notification),
-  };
-  const { broadcast } = dialect;
+export function sqlStore(setup: Setup, context: StoreContext): Store {
+  const { source, shortcuts, migrate, subscribers } = setup;
+  const { namespace, timeout } = context;
   const subscriptions = new Set<Unsubscribe>();
-  let connecting: Promise<Driver> | undefined;
-
-  function driver(): Promise<Driver> {
-    connecting ??= source.connect(timeout).catch((error: unknown) => {
-      connecting = undefined;
-      throw error;
-    });
-    return connecting;
-  }
+  const link = new Link(setup, context);
 
   const using =
     <A extends unknown[], R>(call: (db: Session, ...args: A) => Promise<R>) =>
-    async (...args: A): Promise<R> =>
-      call(new Session(scope, await driver()), ...args);
+    async (...args: A): Promise<R> => {
+      const { scope, driver } = await link.open();
+      return call(new Session(scope, driver), ...args);
+    };
+
+  /** For the calls that an app can make in any number, which firing, claims and leases must not wait behind. */
+  const forApp =
+    <A extends unknown[], R>(call: (db: Session, ...args: A) => Promise<R>) =>
+    async (...args: A): Promise<R> => {
+      const { scope, driver } = await link.open();
+      return call(new Session(scope, { ...driver, ...driver.forApp }), ...args);
+    };
+
+  const enqueueAlone = forApp(
+    async (db, runs: readonly NewRun[]) => (await shortcuts?.enqueue(db, runs)) ?? enqueue(db, runs),
+  );
+  const holdTurns = new TurnsByKey<string>();
 
   async function listen(listener: Listener): Promise<Unsubscribe | undefined> {
+    const { scope, driver } = await link.open();
+    const { broadcast } = scope.dialect;
     if (!broadcast) return undefined;
-    return (await driver()).listen?.(broadcast.channel(namespace), (payload) => {
+    return driver.listen?.(broadcast.channel(namespace), (payload) => {
       const notification = subscribers.heard(payload);
       if (notification) listener(notification);
     });
@@ -67,34 +66,43 @@ export function sqlStore(
   return {
     prepare: using(async (db, force) => {
       await ensureFormat(db, migrate || force);
-      return (await driver()).inspect();
+      const { driver, warnings } = await link.open();
+      return [...warnings, ...(await driver.inspect())];
     }),
     now: using((db) => db.now()),
-    getSchedules: using(getSchedules),
-    listSchedules: using(listSchedules),
+    getSchedules: forApp(getSchedules),
+    listSchedules: forApp(listSchedules),
     dueSchedules: using(dueSchedules),
-    writeSchedules: using(writeSchedules),
+    writeSchedules: forApp(writeSchedules),
     fire: using(async (db, firings, lease) => (await shortcuts?.fire(db, firings, lease)) ?? fire(db, firings, lease)),
     claim: using(async (db, request) => (await shortcuts?.claim(db, request)) ?? claim(db, request, timeout)),
     renew: using(renew),
     settle: using(async (db, outcomes) => (await shortcuts?.settle(db, outcomes)) ?? settle(db, outcomes)),
     lapsedRuns: using(lapsedRuns),
-    amend: using(amend),
-    getRuns: using(getRuns),
-    listRuns: using(listRuns),
-    prune: using(prune),
-    pauseQueue: using(pauseQueue),
-    listQueues: using(listQueues),
+    amend: forApp(amend),
+    getRuns: forApp(getRuns),
+    listRuns: forApp(listRuns),
+    prune: forApp(prune),
+    pauseQueue: forApp(pauseQueue),
+    listQueues: forApp(listQueues),
     post: using(post),
     notices: using(notices),
 
     async enqueue(runs, tx) {
-      const joined = tx === undefined ? undefined : joinTransaction(tx, source.adapter);
+      const joined = tx === undefined || tx instanceof Joined ? tx : new Joined(tx, source.adapter);
       if (runs.length === 0) return new Map();
-      const db = new Session(scope, joined ?? (await driver()));
-      if (!joined) return (await shortcuts?.enqueue(db, runs)) ?? enqueue(db, runs);
-      const duplicates = await enqueueJoined(db, runs);
-      if (!broadcast) for (const delay of COMMIT_GUESSES) setTimeout(scope.announce, delay, 'runs').unref();
+      if (!joined) {
+        // Enqueues of one unique key would take turns at its row anyway, each on a connection of its own.
+        const hold = runs[0]?.hold;
+        return hold ? holdTurns.take(hold.id, timeout, () => enqueueAlone(runs)) : enqueueAlone(runs);
+      }
+      const { scope, driver } = await link.open();
+      const aside = (): Session | undefined => (driver.hasSpare?.() ? new Session(scope, driver) : undefined);
+      const duplicates = await joined.run(timeout, (execute) =>
+        enqueueJoined(new Session(scope, execute), runs, aside),
+      );
+      if (!scope.dialect.broadcast)
+        for (const delay of COMMIT_GUESSES) setTimeout(scope.announce, delay, 'runs').unref();
       return duplicates;
     },
 
@@ -112,9 +120,7 @@ export function sqlStore(
     },
 
     async close() {
-      const closing = connecting?.then((opened) => opened.close(), ignore);
-      connecting = undefined;
-      await Promise.all([closing, ...Array.from(subscriptions, (unsubscribe) => unsubscribe())]);
+      await Promise.all([link.close(), ...Array.from(subscriptions, (unsubscribe) => unsubscribe())]);
     },
   };
 }

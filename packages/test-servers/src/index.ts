@@ -1,5 +1,5 @@
 export { available, type BackendName, type BackendUrl, backendUrl } from './backend-url.js';
-export { chromiumPath, installed, type Program } from './binaries.js';
+export { bunPath, chromiumPath, installed, type Program } from './binaries.js';
 export { freePort } from './free-port.js';
 export { startMariaDb, startMysql } from './mysql.js';
 export { node24Path } from './node24.js';

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { version } from '../package.json';
 import { instant, memorySize, nameList, wholeNumber } from './arguments';
+import { FORMATS } from './import/formats';
 import { BACKENDS, FRAMEWORKS } from './init/choices';
 
 const EXIT_CODES = '\nExit codes: 0 success; 1 failure, or a check that did not pass; 2 wrong usage.';
@@ -97,6 +98,12 @@ export function buildProgram(): Command {
     .option('--read-only', 'refuse every change')
     .action(async (options) => (await import('./commands/dashboard')).dashboard(options));
 
+  tool('import <file>', "turn a crontab or another scheduler's file into a schedule file")
+    .option('-o, --output <file>', 'the file to write, which must not exist', 'config/scheduler.yml')
+    .option('--print', 'print the schedule file, and write nothing')
+    .addOption(new Option('--format <name>', 'default: told from the content').choices(FORMATS))
+    .option('--time-zone <zone>', 'the zone of entries that name none')
+    .action(async (file, options) => (await import('./commands/import')).importFile(file, options));
   tool('explain <expression>', 'say a timing in words: cron, a phrase or an RRULE, or JSON for fields or a list')
     .option('--locale <locale>', 'the language, as in de')
     .action(async (expression, options) => (await import('./commands/cron')).explain(expression, options));

@@ -6,4 +6,11 @@ export { type FetchHandler, toNodeListener } from '../node/to-node-listener';
 export { backendFromUrl } from '../resolve/backend-from-url';
 export { type ResolveOptions, resolveKaal } from '../resolve/resolve-kaal';
 export { ROUTES, type Route } from '../routes';
-export { loadScheduleFile, readDocuments, readText, rubyTiming } from '../schedule-file';
+export {
+  faultsInSchedule,
+  loadScheduleFile,
+  readDocuments,
+  readText,
+  rubyTiming,
+  scheduleAsYaml,
+} from '../schedule-file';

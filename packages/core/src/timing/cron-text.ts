@@ -37,7 +37,7 @@ export function splitZone(text: string): { body: string; timeZone: string | unde
 }
 
 export function isCronText(body: string): boolean {
-  return /^(?:@(?!every )|[*?]|cron ?\(|[\d*,/-]+ [\d*,/?-]+(?: |$))/i.test(body);
+  return /^(?:@(?!every )|[*?]|cron ?\(|[\d*,/?-]+ [\d*,/?-]+(?: |$))/i.test(body);
 }
 
 /** EventBridge's `cron(…)` has no seconds, ends with a year, and numbers Sunday as 1. Any other text stays as it is. */

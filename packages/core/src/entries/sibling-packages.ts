@@ -22,6 +22,7 @@ export { comingTimes } from '../model/schedules/schedule';
 export { SETTING_NAMES, type Settings } from '../node/settings';
 export type { ActivityMinute } from '../storage/activity';
 export { JOIN, passOn } from '../storage/app-transactions';
+export type { AuditEntry } from '../storage/audit';
 export { CASCADE_NOTICE, CASCADE_TTL } from '../storage/extension';
 export * from '../storage/ledger';
 export { checkTimeZone, parseWhen } from '../timing';

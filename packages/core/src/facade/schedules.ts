@@ -1,7 +1,7 @@
 import { KaalError } from '../basics/errors';
-import { identifier, instant } from '../basics/options/checks';
+import { identifier } from '../basics/options/checks';
 import { didYouMean } from '../basics/options/nearest';
-import { invalid, readOptions } from '../basics/options/read-options';
+import { invalid } from '../basics/options/read-options';
 import type { Page } from '../basics/page';
 import { show } from '../basics/show';
 import { validate } from '../model/jobs/schema';
@@ -15,7 +15,7 @@ import {
 } from '../model/schedules/definition';
 import { type Edit, pause, redefine, resume } from '../model/schedules/edits';
 import { occurrenceRun } from '../model/schedules/occurrence-runs';
-import { earliest, floorSecond, recurrenceOf } from '../model/schedules/recurrence';
+import { floorSecond } from '../model/schedules/recurrence';
 import type { Schedule } from '../model/schedules/schedule';
 import type { ScheduleRecord } from '../model/schedules/schedule-record';
 import { readStored, sameDefinition } from '../model/schedules/stored-definition';
@@ -24,7 +24,7 @@ import { applyEdits } from '../services/scheduling/apply-edits';
 import { markRemoval } from '../services/scheduling/removals';
 import { inBatches } from '../storage/call-size';
 import { liveManifests } from '../storage/heartbeats';
-import { isBareDate, wholeDay } from '../timing';
+import { backfill, planBackfill } from './backfill';
 import { findSchedule, listSchedules, type ScheduleFilter, toSchedules } from './schedule-lookup';
 import { storeRuns } from './store-runs';
 
@@ -51,11 +51,12 @@ export interface Schedules {
   resume(key: string): Promise<Schedule>;
   /** Adds a run now, paused or not. The schedule's own occurrences are unchanged. */
   trigger(key: string): Promise<Run>;
-  /** Adds a run for each past occurrence from `from` to `to` inclusive, whether or not it ran before; 10,000 at most. */
-  backfill(key: string, range: { from: Date | string; to: Date | string }): Promise<Run[]>;
+  /**
+   * Adds a run for each past occurrence from `from` to `to` inclusive, 10,000 at most, and they no longer count as missed.
+   * It leaves out those that an earlier backfill added, unless `again` is set.
+   */
+  backfill(key: string, range: { from: Date | string; to: Date | string; again?: boolean }): Promise<Run[]>;
 }
-
-const MOST_BACKFILLED = 10_000;
 
 const declared = (key: string, advice: string): KaalError =>
   new KaalError('CONFLICT', `Schedule ${show(key)} is declared in code or a schedule file: ${advice}.`);
@@ -86,14 +87,6 @@ export function schedulesApi(instance: Instance): Schedules {
     return required(key, get(key));
   };
 
-  const addRuns = async (key: string, origin: 'trigger' | 'backfill', times: (from: ScheduleRecord) => number[]) => {
-    const record = await required(key, findSchedule(instance, key));
-    const definition = readStored(record);
-    const runs = times(record).map((time) => occurrenceRun(instance.runSource, key, definition, time, origin));
-    const stored = await storeRuns(instance, runs, instance.connection.time.now());
-    return stored.map(({ duplicate: _, ...run }): Run => run);
-  };
-
   return {
     list: (filter) => listSchedules(instance, filter),
     get,
@@ -107,29 +100,16 @@ export function schedulesApi(instance: Instance): Schedules {
     resume: (key) => change(key, resume),
     async trigger(key) {
       const now = await instance.connection.now('exact');
-      const runs = addRuns(key, 'trigger', () => [floorSecond(now)]);
-      return required(
-        key,
-        runs.then(([run]) => run),
+      const definition = readStored(await required(key, findSchedule(instance, key)));
+      const run = occurrenceRun(instance.runSource, key, definition, floorSecond(now), 'trigger');
+      const stored = storeRuns(instance, [run], now).then(
+        (runs) => runs.map(({ duplicate: _, ...rest }): Run => rest)[0],
       );
+      return required(key, stored);
     },
     async backfill(key, range) {
-      const owner = `the backfill of ${show(key)}`;
-      const { from, to } = readOptions(range, { from: instant, to: instant }, owner);
-      if (from === undefined || to === undefined || to < from) {
-        throw new KaalError('INVALID_OPTION', `Give from and to for ${owner}, with from no later than to.`);
-      }
-      const now = await instance.connection.now('exact');
-      return addRuns(key, 'backfill', (record) => {
-        const stored = readStored(record);
-        const recurrence = recurrenceOf({ ...stored, enabled: true }, record.nextAt);
-        const first = isBareDate(range.from) ? wholeDay(from, stored.timeZone)[0] : from;
-        const until = Math.min(isBareDate(range.to) ? wholeDay(to, stored.timeZone)[1] : to, now);
-        const count = first <= until ? recurrence.count(first - 1, until) : 0;
-        if (count <= MOST_BACKFILLED) return earliest(recurrence, first - 1, until, count);
-        const message = `The range for ${owner} has ${count} occurrences, over the limit of ${MOST_BACKFILLED}.`;
-        throw new KaalError('LIMIT_EXCEEDED', message);
-      });
+      const record = await required(key, findSchedule(instance, key));
+      return backfill(instance, await planBackfill(instance, record, range));
     },
   };
 }
@@ -160,6 +140,12 @@ async function putAll(instance: Instance, schedules: unknown): Promise<void> {
       if (definition.job === undefined || declaration.backoff) {
         const message = `Schedule ${show(key)} is stored, so it cannot hold a function. Give that to a job, and name the job.`;
         throw new KaalError('INVALID_OPTION', message);
+      }
+      if (declaration.ping) {
+        throw new KaalError(
+          'INVALID_OPTION',
+          `Schedule ${show(key)} is stored, so it cannot hold a ping URL, which is a secret.`,
+        );
       }
       if (registry.schedules.has(key)) throw declared(key, 'change it there');
       if (definitions.has(key)) throw new KaalError('DUPLICATE_KEY', `Schedule ${show(key)} is given twice.`);

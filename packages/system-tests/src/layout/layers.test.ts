@@ -19,6 +19,7 @@ const LAYERS = {
     ['services/working'],
     ['services/scheduling'],
     ['services/upkeep'],
+    ['services/alerts'],
     ['engine'],
     ['facade'],
     ['index.ts', 'entries', 'testing'],

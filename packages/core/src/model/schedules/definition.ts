@@ -3,6 +3,7 @@ import { KaalError } from '../../basics/errors';
 import { fromJson, toJson } from '../../basics/json';
 import { callable, duration, flag, identifier, instant, oneOf, text } from '../../basics/options/checks';
 import { type Check, inspectOptions, invalid, isRecord, type Problem, placed } from '../../basics/options/read-options';
+import { secretUrl } from '../../basics/secret-url';
 import { show } from '../../basics/show';
 import {
   type Calendar,
@@ -60,7 +61,11 @@ type JobCall<Payload> = { job: string | Pick<Job<Payload>, 'name' | '~payload'> 
 export type RuntimeScheduleOptions<Payload = unknown> = CommonOptions & JobCall<Payload> & { backoff?: BackoffRule };
 
 /** A schedule that the code declares, with either a callback or a job. */
-export type ScheduleOptions<Payload = unknown> = CommonOptions & { backoff?: BackoffRule | BackoffFunction } & (
+export type ScheduleOptions<Payload = unknown> = CommonOptions & {
+  backoff?: BackoffRule | BackoffFunction;
+  /** An outside monitor: each run requests `<url>/start`, then `<url>` or `<url>/fail`. It is never stored or shown. */
+  ping?: string | undefined;
+} & (
     | (JobCall<Payload> & { enqueue?: undefined })
     | { enqueue: (run: ScheduleContext) => unknown; job?: undefined; payload?: undefined }
   );
@@ -106,6 +111,7 @@ export interface Declaration {
   readonly bareDates?: readonly ('startAt' | 'endAt')[];
   readonly callback: ((run: ScheduleContext) => unknown) | undefined;
   readonly backoff: BackoffFunction | undefined;
+  readonly ping?: string | undefined;
 }
 
 const DAY = 86_400_000;
@@ -144,6 +150,7 @@ const CHECKS = {
   lookback: (value, name) => (value === 'forever' ? value : duration()(value, name)),
   overlap: oneOf('allow', 'skip', 'wait'),
   expectSuccessWithin: duration(1),
+  ping: (value, name) => (value === '' ? undefined : secretUrl(value, name)),
   ...RUN_CHECKS,
   backoff,
 } satisfies Record<keyof ScheduleOptions, Check<unknown>>;
@@ -193,7 +200,7 @@ export function inspectSchedule(
   const unknown = placeholders ? unknownPlaceholder(values.payload) : undefined;
   if (unknown) report('payload', `payload for ${owner}: ${unknown}`);
 
-  const { key = '', enqueue, when: _when, cron: _cron, backoff: rule, ...rest } = values;
+  const { key = '', enqueue, ping, when: _when, cron: _cron, backoff: rule, ...rest } = values;
   const definition = {
     ...meaning,
     ...rest,
@@ -209,6 +216,7 @@ export function inspectSchedule(
     definition,
     ...(bareDates.length > 0 && { bareDates }),
     callback: enqueue,
+    ...(ping && { ping }),
     backoff: typeof rule === 'function' ? rule : undefined,
   };
   if (problems.length === 0) problems.push(...timingProblems(declaration, owner));

@@ -1,3 +1,4 @@
+import { readDuration } from '../basics/duration';
 import { show } from '../basics/show';
 import { DAY, type Field, HOUR, invalidCron, MINUTE, MONTH, parseValue, SECOND, valueOfName, WEEKDAY } from './field';
 import { reword } from './phrase-wording';
@@ -185,11 +186,17 @@ const RULES = GRAMMAR.map(([source, read]) => ({ expression: new RegExp(`^${sour
 
 /** Reads every word of a phrase as clauses, in any order and each kind once, or throws INVALID_CRON. With `lenient`, 11 beside 5pm is 11:00. */
 export function readClauses(phrase: string, lenient: boolean): Clauses {
+  if (readDuration(phrase) !== undefined) {
+    throw refusePhrase(phrase, "this is a length of time; to repeat at that interval, give it as 'every'");
+  }
   if (/\d ?M\b/.test(phrase) && !/[a-z]/.test(phrase)) {
     throw refusePhrase(phrase, 'in a phrase that is all capitals, M could be minutes or months, so write the word');
   }
   let rest = reword(phrase);
   if (rest === '') throw refusePhrase(phrase, 'the phrase is empty');
+  if (/\bevery other [a-z]+day\b/.test(rest)) {
+    throw refusePhrase(phrase, 'it does not say which weeks; use an RRULE with a DTSTART and FREQ=WEEKLY;INTERVAL=2');
+  }
 
   const clauses: Clauses = {};
   while (rest !== '') {

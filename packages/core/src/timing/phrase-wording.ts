@@ -43,6 +43,12 @@ export function reword(phrase: string): string {
     .replace(/\.$| o['’]?clock\b/g, '')
     .replace(/\beach\b/g, 'every')
     .replace(/\beveryday\b/g, 'every day')
+    .replace(/ @ ?/g, ' at ')
+    .replace(/\bm-f\b/, 'mon-fri')
+    .replace(/\b(?:at )?(?:the )?(?:end of (?:the |every )?month|month[ -]end)\b/, 'the last day of the month')
+    .replace(/\b(?:at )?(?:the )?(?:start|beginning) of (?:the |every )?month\b/, 'the first day of the month')
+    .replace(/\b(?:at )?(?:the )?top of (?:the|every) hour\b/, 'every hour')
+    .replace(/\bevery second(?= of the month at )/, 'every 2nd')
     .replace(/ (?:or|&) /g, ' and ')
     .replace(/ (?:thru|until|till) /g, ' to ')
     .replace(/\b(?:business |working |work ?|week )day/g, 'weekday')
@@ -65,6 +71,7 @@ export function reword(phrase: string): string {
     )
     .replace(/\b(once|twice|\d+ times) (?:an? |per |every )?([a-z]+)/, timesPer)
     .replace(/\bhalf past (\d+)/, '$1:30')
+    .replace(/\b(?:a )?quarter past (\d+)/, '$1:15')
     .replace(
       /\b(?:at )?(?:half past|(\d+)(?: minutes?)? past)(?: the hour)?(?! \d)|\bat :(\d\d)\b/,
       (_, a?: string, b?: string) => `at minute ${a ?? b ?? 30}`,

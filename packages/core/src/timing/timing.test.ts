@@ -21,6 +21,7 @@ it.each([
   [rule('FREQ=SECONDLY;COUNT=999999999'), undefined, 'over the limit'],
   [rule(`FREQ=YEARLY;BYDAY=MO,TU;BYHOUR=${all(24)};BYMINUTE=${all(60)};BYSECOND=${all(60)}`), undefined, 'too dense'],
   [rule('FREQ=DAILY;BYDYA=MO'), undefined, "Did you mean 'BYDAY'?"],
+  [Array(21).fill(rule('FREQ=DAILY')), undefined, 'limit of 20 RRULE'],
   ['RRULE:FREQ=DAILY', undefined, 'needs a start'],
   [['at 9am Asia/Tokyo', 'at 9am UTC'], undefined, 'two zones'],
   [['at 9am', 'every 7 minutes'], undefined, 'item 2'],

@@ -17,6 +17,8 @@ export type When = string | WhenFields | readonly (string | WhenFields)[];
 export type Meaning = ({ cron: string } | { rules: string[] } | { every: number }) & { timeZone?: string };
 
 const MOST_LISTED = 100;
+/** Each may have to search a thousand years, day by day. */
+const MOST_RULES = 20;
 
 /** Throws INVALID_CRON, INVALID_TIME_ZONE or LIMIT_EXCEEDED. An interval's zone is left out unless `keepZone`. */
 export function parseWhen(when: unknown, dialect: Dialect = 'kaal', keepZone = false): Meaning {
@@ -62,6 +64,9 @@ function parseList(list: readonly unknown[], dialect: Dialect): Meaning {
       `item ${index + 1}: ${show(list[index])} does not keep to the clock, so it needs its own schedule.`,
     );
   });
+  if ((rules.join().match(/FREQ=/gi)?.length ?? 0) > MOST_RULES) {
+    throw new KaalError('LIMIT_EXCEEDED', `the list is over the limit of ${MOST_RULES} RRULE lines.`);
+  }
   return { rules: [...new Set(rules)], ...(timeZone && { timeZone }) };
 }
 

@@ -4,6 +4,7 @@ import type { Report } from './problems';
 import { rubyTiming } from './ruby';
 import { type Entry, fold } from './sections';
 import type { Field } from './tree';
+import { optionValue } from './values';
 
 /** A schedule as core takes it, and where each of its options stands in the file. */
 export interface FileSchedule {
@@ -24,16 +25,6 @@ const OPTIONS = new Map([
   ['queuename', 'queue'],
 ]);
 const SPELLINGS = [...OWN, 'job_class', 'class', 'schedule'].map((name) => name.replace(/[A-Z]/g, '_$&').toLowerCase());
-
-function optionValue(option: string, { tree: { value, source } }: Field): unknown {
-  if (typeof value === 'number' && ['key', 'job', 'queue'].includes(option)) return source;
-  if (typeof value === 'boolean' && option === 'command') return source;
-  if (typeof value !== 'string') return value;
-  // Ruby reads YAML 1.1, in which these words are booleans.
-  if (option === 'enabled' && /^(true|yes|on|false|no|off)$/i.test(value)) return /^(true|yes|on)$/i.test(value);
-  if (['priority', 'maxAttempts'].includes(option) && /^-?\d+$/.test(value)) return Number(value);
-  return ['from', 'catchUp', 'overlap', 'lookback'].includes(option) ? value.toLowerCase() : value;
-}
 
 /** Ruby's arguments as a payload. Solid Queue passes a last map as keyword arguments. */
 function rubyPayload(args: unknown, kwargs: unknown, solidQueue: boolean): { args: unknown[]; kwargs: unknown } {
@@ -67,7 +58,7 @@ export function readEntry(
     else if (earlier) report(field.at, `${show(field.name)} and ${show(earlier.name)} are the same field. Give one.`);
     else if (field.tree.value !== null) {
       fields.set(option, field);
-      given[option] = optionValue(option, field);
+      given[option] = optionValue(option, field, report);
     }
   }
   const owner = typeof given.key === 'string' ? `schedule ${show(given.key)}` : 'a schedule';

@@ -2,6 +2,7 @@ import { type Internals, show } from '@kaal/core/internal';
 import { type CommandRunner, type FileSchedule, readEntry } from './entry';
 import { type Fault, type FileProblem, locate, type Report } from './problems';
 import { fold, readSections, type Section } from './sections';
+import { warnOfTraps } from './traps';
 import { parseTree } from './tree';
 
 interface Context {
@@ -65,6 +66,8 @@ export function inspectFile(text: string, { file, environment, needJobs, inspect
       if (here || error.code !== 'DUPLICATE_KEY') report(schedule.placeOf(field), error.message);
     }
   }
+
+  if (faults.length === 0) for (const schedule of active) warnOfTraps(schedule, warn);
 
   const erb = locate(file, text, erbFaults(text));
   const erbLines = new Set(erb.map(({ line }) => line));

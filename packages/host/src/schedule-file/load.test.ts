@@ -29,6 +29,8 @@ test.each([
   ['UTF-16LE', Buffer.from(`\uFEFF${FILE}`, 'utf16le')],
   ['UTF-16BE without a BOM', Buffer.from(FILE, 'utf16le').swap16()],
   ['full-width letters', FILE.replace('production', 'ｐｒｏｄｕｃｔｉｏｎ')],
+  ['no-break spaces', FILE.replace(/(?<=^ *) |(?<=key:) (?=g)/gm, '\u00a0')],
+  ['a Markdown fence', `\`\`\`yaml\n${FILE}\`\`\`\n`],
   ['other letter case', FILE.replace('production', 'Production').replaceAll('jobs', 'JOBS').replace('cron', 'Cron')],
 ])('reads the defaults and the section, in %s', async (_, content) => {
   const { load, schedules, logs } = project(content);
@@ -39,6 +41,31 @@ test.each([
     { key: 'größe', cron: '0 9 * * 1', timeZone: 'Europe/Berlin', catchUp: 'none' },
   ]);
   expect(logs).toEqual([]);
+});
+
+test.each(['2030-03-31', '2030/3/31', '31.03.2030', '03/31/2030', '31 Mar 2030', 'March 31st, 2030'])(
+  'reads the date %s, in JSON with a comment',
+  async (date) => {
+    const calendar = { Exclude: [date], shift: 'Next' };
+    const jobs = [{ key: 'a', cron: '@daily', job: 'report', end_at: date, calendar }];
+    const { load, schedules } = project(`// exported\n${JSON.stringify({ jobs }, null, '\t')}`);
+    load();
+    expect(await schedules()).toMatchObject([
+      { endAt: new Date('2030-03-31T23:59:59.999Z'), calendar: { exclude: ['2030-03-31'], shift: 'next' } },
+    ]);
+  },
+);
+
+test("warns of Quartz's weekdays, and of a zone that has no summer time", () => {
+  const { load, logs } = project('- { key: a, cron: 0 0 9 ? * 2-6, time_zone: EST, job: report }');
+  load();
+  expect(logs).toEqual([expect.stringMatching(/:1:19: .*Quartz/), expect.stringContaining('America/New_York')]);
+});
+
+test('warns of an empty file', () => {
+  const { load, logs } = project('\n');
+  load();
+  expect(logs).toEqual([expect.stringContaining('is empty')]);
 });
 
 test('fills placeholders in, and warns of an environment with no section', async () => {
@@ -112,7 +139,9 @@ describe('refuses', () => {
     ['an unquoted macro', 'jobs:\n  - key: a\n    cron: @daily\n', /:3:11: .*in quotes/],
     ['an unquoted placeholder', one('job: report, payload: {{key}}'), /:2:\d+: .*in quotes/],
     ['a tab', 'jobs:\n  - key: a\n\tevery: 1h\n', /not tabs/],
-    ['a no-break space', 'jobs:\n  - key:\u00a0a\n    every: 1h\n', /no-break space/],
+    ['a no-break space', 'jobs:\n  - key:\u00a0a\n    command: |\n      ls\n', /no-break space/],
+    ['a tab before an item', 'a:\n  jobs:\n\t- key: a\n      every: 1h\n', /:3:1: .*not tabs/],
+    ['a date that could be two', one('job: report, end_at: 01/02/2030'), /2030-02-01 or 2030-01-02/],
     ['a repeated field', one('job: report, job: report'), /'job' is given twice/],
     ['two spellings of a field', one('job: report, timeZone: UTC, time_zone: UTC'), /the same field/],
     ['a job with a command', one('job: report, command: ls'), /cannot go with a job/],

@@ -57,6 +57,7 @@ export function loadScheduleFile(kaal: Kaal, options: ScheduleFileOptions = {}):
   internals.declareFile(schedules.map((schedule) => schedule.options));
   for (const { line, column, message } of warnings.slice(0, 100))
     logger.warn({}, `${file}:${line}:${column}: ${message}`);
+  if (text.trim() === '') logger.warn({}, `${file} is empty, so it declares no schedule.`);
   if (otherSections.length > 0) {
     const names = otherSections.slice(0, 10).map(show).join(', ');
     logger.warn(

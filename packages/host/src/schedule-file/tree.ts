@@ -1,6 +1,7 @@
 import { show } from '@kaal/core/internal';
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument, type YAMLMap } from 'yaml';
 import { DEEPEST, limitPassed, TOO_DEEP } from './limits';
+import { mend } from './mend';
 import type { Report } from './problems';
 
 /** A YAML value with its place, after aliases and merge keys. It has `fields`, `items`, or else is a scalar. */
@@ -120,7 +121,8 @@ function hintFor(line: string): string {
 }
 
 /** Reports what is wrong with the YAML. Returns nothing if that leaves its shape in doubt. */
-export function parseTree(text: string, report: Report): Tree | undefined {
+export function parseTree(written: string, report: Report): Tree | undefined {
+  const text = mend(written);
   const passed = limitPassed(text);
   if (passed) return void report(passed.at, passed.message);
   // The library's own check for repeated keys is quadratic.
@@ -133,6 +135,9 @@ export function parseTree(text: string, report: Report): Tree | undefined {
   for (const { code, pos } of document.warnings) {
     if (code === 'TAG_RESOLVE_FAILED') report(pos[0], `The tag ${show(text.slice(...pos))} is not supported.`);
   }
+  // The parser may blame only the lines after one that a tab indents.
+  const tab = document.errors.length > 0 && !/^\s*[[{]/.test(text) ? text.search(/^ *\t/m) : -1;
+  if (tab !== -1 && tab < (document.errors[0]?.pos[0] ?? 0)) report(tab, 'Indent with spaces, not tabs.');
   let lineEnd = -1;
   for (const { code, pos, message } of document.errors) {
     // The rest of a line's errors follow from its first.

@@ -3,7 +3,7 @@ import { oneOf } from '../basics/options/checks';
 import { type Check, invalid, readOptions } from '../basics/options/read-options';
 import { show } from '../basics/show';
 import { dateOf, modulo, parseDay, weekdayOf } from './day-times';
-import { parseItem, valueOfName, WEEKDAY } from './field';
+import { ascending, parseItem, valueOfName, WEEKDAY } from './field';
 
 /**
  * Days, in the schedule's zone, on which it does not fire.
@@ -26,6 +26,7 @@ const FORMS = "a weekday ('sat'), a date ('2027-12-31'), a month and day ('12-25
 
 export interface Exclusions {
   readonly weekdays: ReadonlySet<number>;
+  readonly dates: ReadonlySet<number>;
   has(day: number): boolean;
 }
 
@@ -65,6 +66,7 @@ export function readExclusions(entries: readonly string[], name = 'calendar'): E
   }
   return {
     weekdays,
+    dates,
     has: (day) => weekdays.has(weekdayOf(day)) || dates.has(day) || (yearly.size > 0 && yearly.has(monthAndDay(day))),
   };
 }
@@ -82,8 +84,25 @@ const exclude: Check<string[]> = (value, name) => {
   return entries;
 };
 
+/** A shift gathers the times of all the days that it passes, so it may not pass too many. */
+function checkShift({ dates, has }: Exclusions, name: string): void {
+  let end = Number.NEGATIVE_INFINITY;
+  for (const start of ascending([...dates])) {
+    if (start < end) continue;
+    for (end = start; has(end); end++) {
+      if (end - start < 366) continue;
+      const from = dateOf(start).toISOString().slice(0, 10);
+      throw new KaalError(
+        'LIMIT_EXCEEDED',
+        `${name}: from ${from}, a shift would pass more than the limit of 366 days.`,
+      );
+    }
+  }
+}
+
 export const calendar: Check<Calendar> = (value, name) => {
   const checked = readOptions(value, { exclude, shift: oneOf('next', 'previous') }, `the ${name}`);
   if (!checked.exclude) throw new KaalError('INVALID_OPTION', `${name}: give exclude, a list such as ['sat', 'sun'].`);
+  if (checked.shift) checkShift(readExclusions(checked.exclude), name);
   return { ...checked, exclude: checked.exclude };
 };

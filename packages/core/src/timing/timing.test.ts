@@ -27,6 +27,7 @@ it.each([
   [['at 9am', 'every 7 minutes'], undefined, 'item 2'],
   ['saturday 9am', { exclude: ['sat'] }, 'never fire'],
   ['@daily', { exclude: ['01-01..12-31'] }, 'every day'],
+  ['@daily', { exclude: ['2027-01-01..2029-01-01'], shift: 'next' as const }, 'limit of 366 days'],
   ['@daily', { exclude: ['2027-02-30'] }, "'2027-02-30'"],
 ])('refuses case %#', (when, calendar, message) => {
   expect(() => nextFireTimes(when, { calendar })).toThrow(message);

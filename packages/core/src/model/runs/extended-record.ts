@@ -8,7 +8,7 @@ export interface Line {
   /**
    * Debounces: if the last run of the line is waiting, has never started, and neither it nor the joining run has a
    * `key` or a `parent`, a joining run that has never started is a duplicate. The last run takes its payload, details
-   * and terms, and its `runAt` too, but no later than `within` after its own `createdAt`.
+   * and terms, and its `runAt` too, but no later than `within` after its own `createdAt`. The duplicate frees its hold.
    */
   readonly merge?: { readonly within: number | null };
 }

@@ -27,6 +27,8 @@ export async function joinLines(ledger: Ledger, joiners: readonly Joiner[]): Pro
     if (last) tails.set(line.id, last);
   }
   await ledger.write([...changes.values()]);
+  const holding = joiners.flatMap(({ run }) => (merged.has(run.id) && run.hold !== undefined ? [run] : []));
+  if (holding.length > 0) await ledger.releaseHolds(holding);
   ledger.notify('runs');
   return merged;
 }

@@ -33,7 +33,7 @@ export class FairQueue {
   next(after: RunRow | undefined, obstacle: Obstacle): RunRow | undefined {
     const run = this.#runs.next(after, obstacle);
     // It may go back: a key that was held up is behind, and a newcomer must not wait for it to catch up.
-    if (run && !after) this.#serving = this.#round(run);
+    if (run) this.#serving = this.#round(run);
     return run;
   }
 

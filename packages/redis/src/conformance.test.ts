@@ -1,10 +1,10 @@
 import type { Backend } from '@kaal/core';
-import { backendConformance } from '@kaal/core/testing';
+import { backendConformance, manualClock } from '@kaal/core/testing';
 import { available, backendUrl, installed, startRedisCluster } from '@kaal/test-servers';
 import { Cluster, Redis } from 'ioredis';
 import { createClient, RESP_TYPES } from 'redis';
 import { createClient as createClient4 } from 'redis4';
-import { beforeAll, describe, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { redisBackend } from './index';
 
 function conforms(setUp: () => Promise<[backend: () => Backend, stop: () => Promise<unknown>]>) {
@@ -15,6 +15,15 @@ function conforms(setUp: () => Promise<[backend: () => Backend, stop: () => Prom
     return stop;
   });
   for (const { name, run } of backendConformance(() => backend())) test(name, run);
+
+  // Without it, the extension's cases pass with nothing checked. Drop `.fails` once the store has it.
+  test.fails('has the extension', async () => {
+    const clock = manualClock();
+    const store = backend().open({ namespace: 'extension', clock, timeout: 30_000 });
+    onTestFinished(() => store.close());
+    await store.prepare(false);
+    expect(await (store as { extension?(): Promise<number> }).extension?.()).toBe(2);
+  });
 }
 
 describe.skipIf(!available('redis'))('a URL', () => {

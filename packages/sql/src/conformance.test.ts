@@ -1,12 +1,21 @@
 import { PGlite } from '@electric-sql/pglite';
-import { backendConformance } from '@kaal/core/testing';
-import { afterAll, beforeAll, describe, test } from 'vitest';
+import { backendConformance, manualClock } from '@kaal/core/testing';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { describeOn } from './fixtures/samples';
 import { type SqlDatabase, sqlBackend } from './index';
 
 for (const adapter of ['sqlite', 'postgres', 'mysql'] as const) {
   describeOn(adapter, (url) => {
     for (const { name, run } of backendConformance(() => sqlBackend(url()))) test(name, run);
+
+    // Without it, the extension's cases pass with nothing checked. Drop `.fails` once the store has it.
+    test.fails('has the extension', async () => {
+      const clock = manualClock();
+      const store = sqlBackend(url()).open({ namespace: 'extension', clock, timeout: 30_000 });
+      onTestFinished(() => store.close());
+      await store.prepare(false);
+      expect(await (store as { extension?(): Promise<number> }).extension?.()).toBe(2);
+    });
   });
 }
 

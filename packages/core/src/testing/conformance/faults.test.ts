@@ -1,19 +1,20 @@
 import { expect, test } from 'vitest';
 import type { Backend, Store } from '../../storage/contract';
+import type { ExtendedStore } from '../../storage/extension';
 import { memoryBackend } from '../../storage/memory';
 import { backendConformance } from './index';
 
-type Fault = (store: Store) => Partial<Store>;
+type Fault = (store: ExtendedStore) => Partial<ExtendedStore>;
 
 function faulty(fault: Fault): Backend {
   const backend = memoryBackend();
   return {
     ...backend,
     open(context) {
-      const store = backend.open(context);
+      const store = backend.open(context) as ExtendedStore;
       const changed = fault(store);
       return new Proxy(store, {
-        get: (_, method: keyof Store) => changed[method] ?? store[method]?.bind(store),
+        get: (_, method: keyof ExtendedStore) => changed[method] ?? store[method]?.bind(store),
       });
     },
   };
@@ -27,6 +28,7 @@ const withCurrentTokens = <T extends { id: string; token: string }>(store: Store
   );
 
 const MODEL = 'model: random operations';
+const EXTENDED_MODEL = 'extension, model';
 
 const FAULTS: [name: string, fault: Fault, caughtBy: string[]][] = [
   [
@@ -122,6 +124,74 @@ const FAULTS: [name: string, fault: Fault, caughtBy: string[]][] = [
     }),
     ['races: one node is first to post'],
   ],
+  [
+    'records whatever the token',
+    (store) => ({ record: async (writes) => store.record(await withCurrentTokens(store, writes)) }),
+    ['extension, entries: a node that lost its lease', 'extension, children: a stale lease', EXTENDED_MODEL],
+  ],
+  [
+    'ignores lines',
+    (store) => ({ enqueue: (runs) => store.enqueue(runs.map(({ line: _, ...run }) => run)) }),
+    [
+      'extension, lines: runs start as they joined',
+      'extension, races: runs that join lines',
+      'extension, races: enqueues that debounce',
+      EXTENDED_MODEL,
+    ],
+  ],
+  [
+    'never merges',
+    (store) => ({
+      enqueue: (runs) => store.enqueue(runs.map((run) => ({ ...run, ...(run.line && { line: { id: run.line.id } }) }))),
+    }),
+    ['extension, merges: the last run takes', EXTENDED_MODEL],
+  ],
+  [
+    'ignores fairness',
+    (store) => ({ enqueue: (runs) => store.enqueue(runs.map(({ fair: _, ...run }) => run)) }),
+    ['extension, fairness: keys take turns', 'extension, fairness: a newcomer'],
+  ],
+  [
+    'ignores sizes',
+    (store) => ({
+      claim: (claim) =>
+        store
+          .sizes()
+          .then((sizes) => Promise.all([...sizes.keys()].map((id) => store.resize(id, null))))
+          .then(() => store.claim(claim)),
+    }),
+    ['extension, sizes: a size governs', EXTENDED_MODEL],
+  ],
+  [
+    'looks for a revising run before it takes any',
+    (store) => ({
+      async takeOutdated(jobs, lease, limit) {
+        if ((await store.listRuns({ limit: 1001 })).some(({ revising }) => revising)) return [];
+        return store.takeOutdated(
+          new Map([...jobs].map(([job, { version }]) => [job, { version, inOrder: false }])),
+          lease,
+          limit,
+        );
+      },
+    }),
+    ['extension, races: of nodes that revise in order'],
+  ],
+  [
+    'forgets a poke that came during a lease',
+    (store) => ({
+      async settle(outcomes) {
+        const states = await store.settle(outcomes);
+        for (const { id, waits, runAt } of outcomes) if (waits && runAt) await store.alter([id], { runAt });
+        return states;
+      },
+    }),
+    ['extension, signals: a poke during a lease', 'extension, races: last children', EXTENDED_MODEL],
+  ],
+  [
+    'drops reports',
+    (store) => ({ settle: (outcomes) => store.settle(outcomes.map(({ report: _, ...outcome }) => outcome)) }),
+    ['extension, children: each way to end', EXTENDED_MODEL],
+  ],
 ];
 
 test.each(FAULTS.flatMap(([name, fault, caughtBy]) => caughtBy.map((start) => [name, start, fault] as const)))(
@@ -132,7 +202,7 @@ test.each(FAULTS.flatMap(([name, fault, caughtBy]) => caughtBy.map((start) => [n
     await expect(async () => {
       for (const { run } of cases) await run();
     }).rejects.toMatchObject(
-      start === MODEL
+      start === MODEL || start === EXTENDED_MODEL
         ? { message: expect.stringMatching(/^Seed \d+, step \d+: /), cause: { code: 'ERR_ASSERTION' } }
         : { code: 'ERR_ASSERTION' },
     );

@@ -10,12 +10,17 @@ export interface State {
 }
 
 /** One call, which gives only as much of its result as the contract settles. */
-export interface Operation {
+export interface Operation<S = Store> {
   readonly input: unknown;
-  apply(store: Store): Promise<unknown>;
+  readonly apply: (store: S) => Promise<unknown>;
 }
 
-const call = <T>(input: T, apply: (store: Store, input: T) => Promise<unknown>): Operation => ({
+/** Each with its weight. */
+export type Operations<S = Store> = Readonly<
+  Record<string, readonly [number, (random: Inputs, state: State) => Operation<S>]>
+>;
+
+export const call = <T, S = Store>(input: T, apply: (store: S, input: T) => Promise<unknown>): Operation<S> => ({
   input,
   apply: (store) => apply(store, input),
 });
@@ -38,8 +43,7 @@ function leases(random: Inputs, { runs }: State): { run: RunRecord; id: string; 
     .map((run) => ({ run, id: run.id, token: (random.chance(85) && run.token) || random.id() }));
 }
 
-/** Each with its weight. */
-export const OPERATIONS: Readonly<Record<string, readonly [number, (random: Inputs, state: State) => Operation]>> = {
+export const OPERATIONS: Operations = {
   writeSchedules: [
     3,
     (random, state) =>

@@ -51,11 +51,10 @@ export function amqpJob<Payload>(
   if ('destroySockets' in rest && rest.destroySockets) {
     throw new KaalError('INVALID_OPTION', `destroySockets cannot be set for ${owner}: its runs share a connection.`);
   }
-  const job = kaal.job<Payload>(
-    name,
-    (payload, run) => publisher.publish(build(payload, run.idempotencyKey), run.signal),
-    { ...rest, timeout },
-  );
+  const job = kaal.job<Payload>(name, (payload, run) => publisher.publish(build(payload, run.idempotencyKey), run), {
+    ...rest,
+    timeout,
+  });
   return {
     name: job.name,
     enqueue: (...args) => job.enqueue(...args),

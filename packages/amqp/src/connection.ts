@@ -2,8 +2,8 @@ import { type ChannelModel, connect } from 'amqplib';
 import { ExchangeChannel } from './exchange-channel';
 import type { Message } from './message';
 
-const CONNECT_TIMEOUT_MS = 10_000;
-const CLOSE_TIMEOUT_MS = 1_000;
+export const CONNECT_TIMEOUT_MS = 10_000;
+export const CLOSE_TIMEOUT_MS = 1_000;
 
 function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -16,6 +16,8 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
 
 /** One connection to the broker. It is never repaired: once it is not `usable`, the publisher opens another. */
 export class Connection {
+  /** Why the broker has stopped reading from this connection, for as long as it has. */
+  blocked: string | undefined;
   readonly #model: Promise<ChannelModel>;
   readonly #socket = new AbortController();
   readonly #channels = new Map<string, Promise<ExchangeChannel>>();
@@ -27,8 +29,14 @@ export class Connection {
     const options = { noDelay: true, timeout: CONNECT_TIMEOUT_MS, ...socketOptions, signal: this.#socket.signal };
     const retire = (): void => {
       this.#usable = false;
+      this.blocked = undefined;
     };
-    this.#model = connect(url, options).then((model) => model.on('error', retire).on('close', retire));
+    const block = (reason?: string): void => {
+      this.blocked = reason;
+    };
+    this.#model = connect(url, options).then((model) =>
+      model.on('error', retire).on('close', retire).on('blocked', block).on('unblocked', block),
+    );
     this.#model.catch(retire);
   }
 
@@ -51,7 +59,8 @@ export class Connection {
       await publishing;
     } catch (error) {
       // A peer that has gone silent takes minutes to show in heartbeats, and a retry should not wait for that.
-      if (signal.aborted) this.#usable = false;
+      // A new connection to a broker that blocks would be blocked too.
+      if (signal.aborted && this.blocked === undefined) this.#usable = false;
       throw error;
     } finally {
       this.#publishing.delete(publishing);

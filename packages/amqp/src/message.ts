@@ -47,7 +47,7 @@ const PROPERTIES: readonly string[] = [
   'expiration',
 ] satisfies (keyof MessageProperties)[];
 
-function shortString(value: unknown, name: string): string {
+export function shortString(value: unknown, name: string): string {
   if (typeof value !== 'string') throw new KaalError('INVALID_OPTION', `${name} must be a string.`);
   if (Buffer.byteLength(value) > 255) {
     throw new KaalError('LIMIT_EXCEEDED', `${name} is over AMQP's limit of 255 bytes.`);

@@ -1,8 +1,9 @@
-import { KaalError } from '@kaal/core';
+import { KaalError, type RunContext } from '@kaal/core';
 import { Connection } from './connection';
 import type { Message } from './message';
 
-const SWEEP_MS = 250;
+export const SWEEP_MS = 250;
+const WHILE_BLOCKED = '5s';
 
 /** The URL is never shown, since it holds the password. */
 export function readUrl(value: unknown, name: string): string {
@@ -21,6 +22,7 @@ export class Publisher {
   readonly #socketOptions: object | undefined;
   readonly #keepOpen: () => boolean;
   readonly #connections = new Set<Connection>();
+  #warned = false;
 
   constructor(url: string, socketOptions: object | undefined, keepOpen: () => boolean) {
     this.#url = url;
@@ -28,12 +30,16 @@ export class Publisher {
     this.#keepOpen = keepOpen;
   }
 
-  async publish(message: Message, signal: AbortSignal): Promise<void> {
+  async publish(message: Message, run: RunContext): Promise<void> {
+    const { signal } = run;
     signal.throwIfAborted();
     const connection = [...this.#connections].find(({ usable }) => usable) ?? this.#open();
+    this.#snoozeIfBlocked(connection, run);
     try {
       await connection.publish(message, signal);
+      this.#warned = false;
     } catch (error) {
+      this.#snoozeIfBlocked(connection, run);
       signal.throwIfAborted();
       const route = `exchange ${JSON.stringify(message.exchange)} with key ${JSON.stringify(message.routingKey)}`;
       const reason = Object(error).message || Object(error).code;
@@ -43,6 +49,15 @@ export class Publisher {
 
   async close(): Promise<void> {
     await Promise.all([...this.#connections].map((connection) => connection.close()));
+  }
+
+  /** A broker that is low on memory or disk reads nothing. Sending more would use up attempts, and pile up repeats. */
+  #snoozeIfBlocked({ blocked }: Connection, run: RunContext): void {
+    if (blocked === undefined) return;
+    const message = `The broker at ${new URL(this.#url).host} blocks publishers (${blocked}). Runs wait until it stops.`;
+    if (!this.#warned) run.logger.warn(message);
+    this.#warned = true;
+    run.snooze(WHILE_BLOCKED);
   }
 
   #open(): Connection {

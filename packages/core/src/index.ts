@@ -22,5 +22,6 @@ export type { KaalOptions } from './node/settings';
 export type { Backend, BackendName } from './storage/contract';
 export type { NodeInfo } from './storage/heartbeats';
 export { memoryBackend } from './storage/memory';
+export { inThread } from './threads/in-thread';
 export type { Calendar, LintOptions, NextFireTimesOptions, ToHumanOptions, When } from './timing';
 export { isValid, lint, nextFireTimes, simplify, toHuman, type WhenFields } from './timing';

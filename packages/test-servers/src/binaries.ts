@@ -75,7 +75,6 @@ const FINDERS = {
   mysqld: findMysqld,
   mariadbd: () => find('mariadbd', [...usualFolders(), ...homebrew('mariadb')]),
   'mariadb-install-db': () => find('mariadb-install-db', [...usualFolders(), ...homebrew('mariadb')]),
-  bun: () => find('bun', [...condaFolders('bun'), ...usualFolders()]),
   pgbouncer: () => find('pgbouncer'),
   // Debian's script on PATH switches to the system instance's user and folders.
   'rabbitmq-server': () => find('rabbitmq-server', ['/usr/lib/rabbitmq/bin', ...usualFolders()]),
@@ -96,7 +95,6 @@ const NEEDS = {
   postgres18: ['initdb 18', 'postgres 18'],
   mysql8: ['mysqld'],
   mariadb: ['mariadbd', 'mariadb-install-db'],
-  bun: ['bun'],
   pgbouncer: ['pgbouncer'],
   rabbitmq: ['rabbitmq-server', 'epmd'],
   chromium: ['chromium'],
@@ -123,8 +121,4 @@ export function installed(name: Program): boolean {
 /** The browser to give Playwright as `executablePath`. Throws when there is none. */
 export function chromiumPath(): string {
   return binary('chromium');
-}
-
-export function bunPath(): string {
-  return binary('bun');
 }

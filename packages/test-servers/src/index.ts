@@ -1,12 +1,12 @@
 export { available, type BackendName, type BackendUrl, backendUrl } from './backend-url.js';
-export { bunPath, chromiumPath, installed, type Program } from './binaries.js';
+export { chromiumPath, installed, type Program } from './binaries.js';
 export { freePort } from './free-port.js';
 export { startMariaDb, startMysql } from './mysql.js';
 export { node24Path } from './node24.js';
 export { startPgBouncer } from './pgbouncer.js';
 export { startPostgres, startPostgres18, startPostgresStandby } from './postgres.js';
 export { startProxy, type TcpProxy } from './proxy.js';
-export { startRabbitMq } from './rabbitmq.js';
+export { type RabbitMq, startRabbitMq } from './rabbitmq.js';
 export { type Address, startRedis, startValkey } from './redis.js';
 export { type RedisCluster, startRedisCluster } from './redis-cluster.js';
 export { type RedisSentinel, startRedisSentinel } from './redis-sentinel.js';

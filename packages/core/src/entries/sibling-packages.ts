@@ -4,7 +4,7 @@ export { systemClock } from '../basics/clock';
 export { answered, Silence } from '../basics/drivers/answered';
 export { importDriver } from '../basics/drivers/import-driver';
 export { formatDuration } from '../basics/duration';
-export { duration, integer, text } from '../basics/options/checks';
+export { callable, duration, identifier, integer, text } from '../basics/options/checks';
 export { didYouMean } from '../basics/options/nearest';
 export { isRecord, type Problem, readOptions } from '../basics/options/read-options';
 export { redact } from '../basics/redact';

@@ -7,6 +7,7 @@ import { inspectSchedule, readSchedule } from '../model/schedules/definition';
 import type { Instance } from '../node/instance';
 import type { KaalOptions, Settings } from '../node/settings';
 import { type ActivityMinute, readActivity } from '../storage/activity';
+import type { Store } from '../storage/contract';
 import type { Kaal } from './kaal';
 
 /** What hosts, the CLI and the test tools need of an instance beyond its public API. */
@@ -31,6 +32,8 @@ export interface Internals {
   declareFile(schedules: readonly unknown[]): void;
   /** The backend's time, in Unix milliseconds. With `exact` it is asked, so this also shows that it answers. */
   now(exact?: boolean): Promise<number>;
+  /** Small values in the backend that expire. */
+  readonly notices: Pick<Store, 'post' | 'notices'>;
   activity(): Promise<ActivityMinute[]>;
   /** Works the runs that are due, and fires no schedule. */
   work(): Promise<TickSummary>;
@@ -83,6 +86,9 @@ export function makeInternals(instance: Instance, lifecycle: Lifecycle): Interna
       lifecycle.registryChanged();
     },
     now: (exact) => instance.connection.now(exact ? 'exact' : 'recent'),
+    get notices() {
+      return instance.connection.store;
+    },
     activity: () => readActivity(instance.connection.store),
     work: () => lifecycle.tick(false),
   };

@@ -11,7 +11,7 @@ const LAYERS = {
     ['basics'],
     ['timing'],
     ['model/runs'],
-    ['model/jobs'],
+    ['model/jobs', 'threads'],
     ['model/schedules'],
     ['storage'],
     ['node'],

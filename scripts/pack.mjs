@@ -1,6 +1,6 @@
 // Builds every published package and packs it into a folder: npm run tarballs -- <folder>
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { published } from './published.mjs';
@@ -26,8 +26,12 @@ function pnpm(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// An install from a git URL has no lockfile. The lowest version of each range is the nearest thing to one.
+const pinned = existsSync(join(root, 'pnpm-lock.yaml'))
+  ? ['--frozen-lockfile']
+  : ['--no-frozen-lockfile', '--config.resolution-mode=lowest-direct'];
 // Only the tests need a native module, so packing needs no compiler.
-pnpm('install', '--frozen-lockfile', '--prefer-offline', '--ignore-scripts', '--filter=kaal-monorepo', ...filters);
+pnpm('install', ...pinned, '--prefer-offline', '--ignore-scripts', '--filter=kaal-monorepo', ...filters);
 pnpm(...filters, 'run', 'build');
 // Unlike npm, pnpm turns each workspace: range into a version.
 pnpm(...filters, 'pack', `--pack-destination=${STAGE}`);

@@ -39,7 +39,12 @@ export function buildProgram(): Command {
     .option('-y, --yes', 'take what is detected, and ask nothing')
     .option('--no-install', 'print the install command instead of running it')
     .option('--force', 'replace files that exist')
+    .option('--from <folder>', "keep the packages in vendor/kaal, from this folder's tarballs")
     .action(async (options) => (await import('./init')).init(options));
+  tool('vendor [packages...]', 'update the packages in vendor/kaal, and add these')
+    .option('--from <folder>', 'the tarballs (default, when run from the git URL: those that it builds)')
+    .option('--no-install', 'print the install command instead of running it')
+    .action(async (names, options) => (await import('./commands/vendor')).vendor(names, options));
   command('start', 'fire schedules and work runs until TERM, INT or QUIT')
     .option('--processes <count>', 'supervise this many nodes', wholeNumber(1, 256))
     .option('--queues <names>', 'work only these queues, as in mail,reports', nameList)

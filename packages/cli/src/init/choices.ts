@@ -1,4 +1,4 @@
-export const FRAMEWORKS = ['next', 'fastify', 'hono', 'express', 'none'] as const;
+export const FRAMEWORKS = ['nest', 'next', 'fastify', 'hono', 'express', 'none'] as const;
 export const BACKENDS = ['sqlite', 'postgres', 'mysql', 'redis', 'memory'] as const;
 
 export type Framework = (typeof FRAMEWORKS)[number];

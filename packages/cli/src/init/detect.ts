@@ -18,14 +18,15 @@ const SERVERS = {
 } as const;
 const SERVER_NAMES = Object.keys(SERVERS) as (keyof typeof SERVERS)[];
 
+/** The variables of each dotenv file, from the one that wins. */
+export const dotenvFiles = (project: Project): { file: string; values: Env }[] =>
+  ['.env.local', '.env'].map((file) => ({ file, values: parseEnv(project.read(file) ?? '') as Env }));
+
 /** `undefined` for a backend that has no server. */
 export function urlVariable(backend: Choices['backend'], project: Project, env: Env): UrlVariable | undefined {
   if (backend === 'sqlite' || backend === 'memory') return undefined;
   const { scheme, variables } = SERVERS[backend];
-  const places: { file?: string; values: Env }[] = [
-    ...['.env.local', '.env'].map((file) => ({ file, values: parseEnv(project.read(file) ?? '') as Env })),
-    { values: env },
-  ];
+  const places: { file?: string; values: Env }[] = [...dotenvFiles(project), { values: env }];
   for (const { file, values } of places) {
     const name = variables.find((variable) => scheme.test(values[variable] ?? ''));
     if (name) return { name, file, isSet: true };
@@ -40,5 +41,6 @@ export function detectChoices(project: Project, env: Env): Choices {
   const backend =
     SERVER_NAMES.find((name) => urlVariable(name, project, env)?.isSet) ??
     SERVER_NAMES.find((name) => SERVERS[name].drivers.some(uses));
-  return { framework: FRAMEWORKS.find(uses) ?? 'none', backend: backend ?? 'sqlite' };
+  const framework = FRAMEWORKS.find((name) => uses(name === 'nest' ? '@nestjs/core' : name));
+  return { framework: framework ?? 'none', backend: backend ?? 'sqlite' };
 }

@@ -12,20 +12,34 @@ const RUNNERS: Record<PackageManager, string> = { npm: 'npx', pnpm: 'pnpm', yarn
 
 const indented = (lines: readonly string[]): string[] => ['', ...lines.map((line) => line && `  ${line}`), ''];
 
-function describe({ framework, backend, packageManager, changes, variable, install, add }: SetUp): string[] {
+function describe(result: SetUp): string[] {
+  const { framework, backend, packageManager, changes, variable, install, add, dashboard, advice } = result;
   const kaal = `${RUNNERS[packageManager]} kaal`;
   const commands = table([
     [`${kaal} migrate`, '# prepares the backend'],
     [`${kaal} tick`, '# runs the sample job once'],
     [`${kaal} status`, '# shows the schedules and nodes'],
-    ...(framework === 'none' ? [[`${kaal} start`, '# keeps running']] : []),
+    ...(framework === 'none'
+      ? [
+          [`${kaal} start`, '# keeps running'],
+          [`${kaal} dashboard`, `# serves ${dashboard.url} to this machine`],
+        ]
+      : []),
   ]);
   return [
     `Kaal is set up ${framework === 'none' ? 'to run by itself' : `for ${framework}`}, on the ${backend} backend.`,
     ...indented(table(changes.map(({ action, path }) => [action, path]))),
+    ...(advice.length > 0 ? [...advice, ''] : []),
     ...(install ? ['Install what it needs:', ...indented([showCommand(install)])] : []),
     ...(variable?.isSet === false ? [`Set ${variable.name} to your ${backend}:// URL.`, ''] : []),
     ...add.flatMap(({ where, lines }) => [`Add to ${where}:`, ...indented(lines)]),
+    ...(dashboard.tokenFile
+      ? [
+          `The dashboard is then at /kaal/ in your app, as in ${dashboard.url}`,
+          `Sign in with KAAL_TOKEN, which is in ${dashboard.tokenFile}. On another machine, set that variable.`,
+          '',
+        ]
+      : []),
     'Try it:',
     ...indented(commands),
   ];

@@ -1,14 +1,18 @@
 import { type AppLines, appLines } from './app-lines';
 import type { Choices } from './choices';
+import { type Dashboard, dashboardOf, tokenFiles } from './dashboard';
 import { detectChoices, type UrlVariable, urlVariable } from './detect';
-import { installCommand } from './install';
+import { installCommand, kaalPackages } from './install';
 import { layoutOf } from './layout';
 import { type Env, inspectProject, type PackageManager } from './project';
 import { filesFor } from './templates';
+import { tarballsFor, vendor, vendorAdvice } from './vendor';
 import { type Change, writeFiles } from './write';
 
 export interface SetUpOptions extends Partial<Choices> {
   force?: boolean;
+  /** A folder of tarballs, to keep in the project in place of the registry's packages. */
+  from?: string;
 }
 
 export interface Surroundings {
@@ -25,6 +29,8 @@ export interface SetUp extends Choices {
   readonly variable: UrlVariable | undefined;
   readonly install: readonly string[] | undefined;
   readonly add: readonly AppLines[];
+  readonly dashboard: Dashboard;
+  readonly advice: readonly string[];
 }
 
 /** Writes the files. It installs nothing and connects to nothing. */
@@ -35,12 +41,20 @@ export async function setUp(options: SetUpOptions, { cwd, env, ask }: Surroundin
   const choices = ask ? await ask(options, detected) : { framework, backend };
   const layout = layoutOf(project, choices.framework);
   const variable = urlVariable(choices.backend, project, env);
+  const dashboard = dashboardOf(choices.framework, project);
+  const files = { ...filesFor(choices, layout, variable, dashboard), ...tokenFiles(dashboard, project) };
+  // These two may refuse, so they come before anything is written.
+  const tarballs =
+    options.from === undefined ? undefined : tarballsFor(options.from, kaalPackages(choices), cwd, project);
+  const install = installCommand(choices, project, tarballs !== undefined);
   return {
     ...choices,
     packageManager: project.packageManager,
-    changes: writeFiles(cwd, project, filesFor(choices, layout, variable), force),
+    changes: [...writeFiles(cwd, project, files, force), ...(tarballs ? vendor(cwd, project, tarballs) : [])],
     variable,
-    install: installCommand(choices, project),
+    install,
     add: appLines(choices.framework, layout),
+    dashboard,
+    advice: tarballs ? vendorAdvice(cwd, project) : [],
   };
 }

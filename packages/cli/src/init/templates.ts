@@ -1,4 +1,5 @@
 import type { Choices } from './choices';
+import type { Dashboard } from './dashboard';
 import type { UrlVariable } from './detect';
 import { importLine, type Layout } from './layout';
 
@@ -11,6 +12,15 @@ defaults:
       payload: { name: world }
 `;
 
+const loading = (file: string, otherwise: string): string[] => [
+  'try {',
+  `  process.loadEnvFile('${file}');`,
+  '} catch {',
+  `  // Without the file, ${otherwise}.`,
+  '}',
+  '',
+];
+
 function backendCode(
   { backend, framework }: Choices,
   variable: UrlVariable | undefined,
@@ -18,16 +28,7 @@ function backendCode(
   if (!variable)
     return { before: [], value: backend === 'memory' ? 'memoryBackend()' : "sqlBackend('file:.kaal/kaal.db')" };
   const { name, file } = variable;
-  const load = file
-    ? [
-        'try {',
-        `  process.loadEnvFile('${file}');`,
-        '} catch {',
-        `  // Without the file, ${name} comes from the environment.`,
-        '}',
-        '',
-      ]
-    : [];
+  const load = file ? loading(file, `${name} comes from the environment`) : [];
   if (backend === 'redis')
     return { before: load, value: `redisBackend(process.env.${name} || 'redis://localhost:6379')` };
   const read = [...load, `const url = process.env.${name};`];
@@ -53,12 +54,19 @@ function imports({ backend }: Choices, layout: Layout): string[] {
   ];
 }
 
-function instanceFile(choices: Choices, layout: Layout, variable: UrlVariable | undefined): string {
+function instanceFile(
+  choices: Choices,
+  layout: Layout,
+  variable: UrlVariable | undefined,
+  { tokenFile }: Dashboard,
+): string {
   const { before, value } = backendCode(choices, variable);
+  const noToken = 'the dashboard is off unless the environment has KAAL_TOKEN';
   return [
     ...imports(choices, layout),
     '',
     ...before,
+    ...(tokenFile && tokenFile !== variable?.file ? loading(tokenFile, noToken) : []),
     'const scheduler = createKaal({',
     `  backend: ${value},`,
     '  // Keeps every finished run for a week, not only failures and the last of each schedule.',
@@ -76,11 +84,16 @@ function instanceFile(choices: Choices, layout: Layout, variable: UrlVariable | 
 }
 
 /** The text of each file, by path. */
-export function filesFor(choices: Choices, layout: Layout, variable: UrlVariable | undefined): Record<string, string> {
+export function filesFor(
+  choices: Choices,
+  layout: Layout,
+  variable: UrlVariable | undefined,
+  dashboard: Dashboard,
+): Record<string, string> {
   return {
     [layout.config]: `export { default } from './${layout.instance}';\n`,
     // Takes the place of the line above where the config makes the instance itself.
-    [layout.instance]: instanceFile(choices, layout, variable),
+    [layout.instance]: instanceFile(choices, layout, variable, dashboard),
     'config/scheduler.yml': SCHEDULE_FILE,
   };
 }

@@ -26,7 +26,7 @@ function changeFiles(cwd: string, project: Project, files: Record<string, string
   for (const path of Object.keys(all)) mkdirSync(dirname(join(cwd, path)), { recursive: true });
   const changes: Change[] = [];
   for (const [path, text] of Object.entries(all)) {
-    writeFileSync(join(cwd, path), text, { flag: force ? 'w' : 'wx' });
+    writeFileSync(join(cwd, path), text, { flag: force ? 'w' : 'wx', mode: path.endsWith('.env') ? 0o600 : 0o666 });
     changes.push({ action: taken.includes(path) ? 'replaced' : 'created', path });
   }
   // A config with another extension might be loaded in place of the new one.
@@ -46,8 +46,13 @@ function ignoreState(cwd: string, project: Project): Change[] {
 }
 
 export function writeFiles(cwd: string, project: Project, files: Record<string, string>, force: boolean): Change[] {
+  return writing(() => [...changeFiles(cwd, project, files, force), ...ignoreState(cwd, project)]);
+}
+
+/** Turns a failure of the file system into an error for the user. */
+export function writing<T>(write: () => T): T {
   try {
-    return [...changeFiles(cwd, project, files, force), ...ignoreState(cwd, project)];
+    return write();
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new KaalError('INVALID_CONFIG', `The files could not be written: ${error.message}`, { cause: error });

@@ -1,5 +1,6 @@
 import type { Kaal } from '@kaal/core';
 import type { HostOptions } from '@kaal/host';
+import { building, forPrerendering } from './build';
 import type { Setup } from './run-setup';
 import { attachmentOf, refresh, slotFor } from './shared-instance';
 
@@ -13,8 +14,6 @@ export interface DefinedKaal {
   /** Export them from `app/kaal/[[...path]]/route.ts`. Without `routes` they answer 404. */
   handlers: Record<'GET' | 'POST', RouteHandler>;
 }
-
-const building = (): boolean => process.env.NEXT_PHASE === 'phase-production-build';
 
 /**
  * Defines the app's instance: one for each namespace, however often Next evaluates this call. In development an edited
@@ -36,7 +35,10 @@ export function defineKaal(options: HostOptions = {}, setup?: Setup): DefinedKaa
     return routes ? routes.handle(request) : new Response(null, { status: 404 });
   };
   return {
-    getKaal: () => attachmentOf(slot).kaal,
+    getKaal() {
+      const { kaal } = attachmentOf(slot);
+      return building() ? forPrerendering(kaal) : kaal;
+    },
     async register() {
       if (building()) return;
       const { start } = attachmentOf(slot);

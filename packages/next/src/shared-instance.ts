@@ -1,7 +1,9 @@
 import { internalsOf } from '@kaal/core/internal';
 import type { HostOptions } from '@kaal/host';
 import { type Attachment, attach } from '@kaal/host/internal';
+import { building, buildOptions } from './build';
 import { runSetup, type Setup } from './run-setup';
+import { traceScheduleFile } from './traced-files';
 
 /** One evaluation of the app's `defineKaal` call. */
 export interface Definition {
@@ -38,7 +40,9 @@ export function slotFor(definition: Definition): Slot {
 }
 
 function open(slot: Slot): Attachment {
-  const attachment = attach(slot.wanted.options, { exitsOnSignal: () => true });
+  traceScheduleFile();
+  const { options } = slot.wanted;
+  const attachment = attach(building() ? buildOptions(options) : options, { exitsOnSignal: () => true });
   const internals = internalsOf(attachment.kaal);
   internals.beforeStart(() => slot.ready);
   if (reloads()) internals.allowReplacing();

@@ -142,7 +142,6 @@ test.runIf(available('redis'))(
       ...config({
         output: 'standalone',
         basePath: '/blog',
-        outputFileTracingIncludes: { '/**': ['./config/scheduler.yml'] },
       }),
       'config/scheduler.yml': 'defaults: { jobs: [{ key: filed, every: 1s, job: filed }] }',
       'src/instrumentation.ts': `export async function register() {

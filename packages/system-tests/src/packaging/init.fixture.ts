@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { available, backendUrl } from '@kaal/test-servers';
+import { available, backendUrl, freePort } from '@kaal/test-servers';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { readPage } from '../docs/pages.fixture';
 import type { Release } from './release.fixture';
-import { blocksOf, TSC, userFolder } from './user.fixture';
+import { blocksOf, replaced, TSC, userFolder } from './user.fixture';
 
 const APPS = {
   express: { binding: 'express', make: 'express()', ready: '' },
@@ -26,11 +28,12 @@ export function initTests(release: () => Release) {
   };
 
   test('the README installs as docs/install.md does', () => {
-    expect(blocksOf('../README.md', 'sh')).toContain(blocksOf('install.md', 'sh')[0]);
+    const [install, init] = (blocksOf('../README.md', 'sh')[0] ?? '').replace(' express', '').split('\n');
+    expect(readPage('docs/install.md').text).toContain(`\`${install}\`, then \`${init}\``);
   });
 
   test('init, migrate, tick and status run as docs/install.md has them', async () => {
-    const output = await release().first.run('sh', ['-ec', blocksOf('install.md', 'sh')[1] ?? '']);
+    const output = await release().first.run('sh', ['-ec', blocksOf('install.md', 'sh')[0] ?? '']);
     expect(output).toMatch(
       /created +kaal\.config\.js.*is up to date.*(\d) fired, \1 succeeded.*Backend +sqlite.*hello/s,
     );
@@ -76,6 +79,25 @@ export function initTests(release: () => Release) {
       app.write({ [entry]: [head, `const app = ${make};`, ...add[0].lines, ready, REPORT_ONCE_STARTED].join('\n') });
       if (typed) await app.node(TSC);
       expect(await app.node(typed ? 'out/app.js' : entry)).toMatch(/^hello$/m);
+    });
+
+    test('mounts the dashboard, which takes only the token that init wrote', async () => {
+      const [app, port] = [
+        kaalIn('dashboard', { 'package.json': { dependencies: { express: '*' } } }),
+        await freePort(),
+      ];
+      const { add, dashboard } = await app.kaal('init', '--no-install');
+      app.write({
+        'app.js': ["const app = require('express')();", ...add[0].lines, `app.listen(${port}, '127.0.0.1');`].join(
+          '\n',
+        ),
+      });
+      const url = replaced(dashboard.url, { 'localhost:3000': `127.0.0.1:${port}` });
+      await app.serve(['app.js'], url);
+      const token = readFileSync(join(app.path, dashboard.tokenFile), 'utf8').replace('KAAL_TOKEN=', '').trim();
+      const status = async (given: string) =>
+        (await fetch(`${url}api/schedules`, { headers: { authorization: `Bearer ${given}` } })).status;
+      expect([await status('another'), await status(token)]).toEqual([401, 200]);
     });
 
     for (const [backend, variable] of [

@@ -1,7 +1,9 @@
 // One file, so that the packages are built and packed once for all of these suites.
 import { afterEach, beforeAll, describe, expect } from 'vitest';
 import { initTests } from './init.fixture';
+import { nestTests } from './init-nest.fixture';
 import { expressTests, otherPageTests } from './pages.fixture';
+import { publishedTests } from './published.fixture';
 import { packRelease, type Release } from './release.fixture';
 import { tarballTests } from './tarballs.fixture';
 
@@ -19,5 +21,7 @@ afterEach(() => {
 
 describe('the tarballs', slow, () => tarballTests(() => release));
 describe('the command', slow, () => initTests(() => release));
+describe('the command, in a Nest app', slow, () => nestTests(() => release));
+describe('once published', slow, () => publishedTests(() => release));
 describe('@kaal/express, express and ioredis as a whole install', slow, () => expressTests(() => release));
 describe("the other frameworks' pages", slow, () => otherPageTests(() => release));

@@ -11,20 +11,27 @@ const KAAL_TOKEN = 'a-token-for-the-packaging-tests';
 const headers = { authorization: `Bearer ${KAAL_TOKEN}` };
 const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 
+const READING_PAGE = {
+  'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
+  'app/page.js': `import { getKaal } from '../lib/kaal';
+    const kaal = getKaal();
+    export default async () => <p>{(await kaal.schedules.list()).items.map(({ key }) => key).join()}</p>;`,
+};
+
 async function urlOf(backend: 'redis' | 'postgres') {
   const server = await backendUrl(backend);
   onTestFinished(() => server.stop());
   return server.url;
 }
 
-async function serve(folder: UserFolder, port: number, args: string[], env = {}) {
+export async function serve(folder: UserFolder, port: number, args: string[], env = {}) {
   const base = `http://127.0.0.1:${port}/kaal`;
   const KAAL_NAMESPACE = `packaging-${port}-${Date.now()}`;
   await folder.serve(args, `${base}/health`, { KAAL_TOKEN, KAAL_NAMESPACE, PORT: String(port), ...env });
   return (path: string) => fetch(`${base}/${path}`, { headers });
 }
 
-async function expectDeclared(get: (path: string) => Promise<Response>, key: string) {
+export async function expectDeclared(get: (path: string) => Promise<Response>, key: string) {
   await until(async () => (await (await get('api/schedules')).text()).includes(`"key":"${key}"`), { label: key });
   expect((await get('health')).status).toBe(200);
   expect((await get('')).headers.get('content-type')).toContain('text/html');
@@ -46,17 +53,6 @@ export function expressTests(release: () => Release) {
     const port = await freePort();
     writeExample(app, 'express.md', { 'redis://localhost:6379': await urlOf('redis'), 3000: `${port}, '127.0.0.1'` });
     await expectDeclared(await serve(app, port, ['app.mjs']), 'reports:weekly');
-  });
-
-  test.skipIf(!available('redis'))("the README's example runs", async () => {
-    const [port, url] = [await freePort(), await urlOf('redis')];
-    writeExample(app, '../README.md', {
-      "'redis://localhost:6379'": `'${url}', routes: { token: process.env.KAAL_TOKEN }`,
-      3000: `${port}, '127.0.0.1'`,
-    });
-    const get = await serve(app, port, ['app.mjs']);
-    await expectDeclared(get, 'reports:weekly');
-    expect(await (await get('api/runs')).json()).toMatchObject({ items: [{ job: 'remind', state: 'waiting' }] });
   });
 
   test.each([
@@ -122,6 +118,15 @@ export function otherPageTests(release: () => Release) {
     );
   });
 
+  test('the getting-started page runs', async () => {
+    const app = release().project('getting-started');
+    const kaal = join(release().first.path, 'node_modules/.bin/kaal');
+    const built = { 'npx --yes "$KAAL_GIT_URL" vendor': `'${kaal}' vendor --from '${release().tarballs}'` };
+    await app.run('sh', ['-ec', replaced(blocksOf('getting-started.md', 'sh')[0] ?? '', built)]);
+    app.write({ 'app.mjs': blocksOf('getting-started.md', 'ts')[0] ?? '' });
+    await expectDeclared(await serve(app, await freePort(), ['app.mjs']), 'greetings');
+  });
+
   test("Hono's example runs", async () => {
     const [app, port] = [await release().installPage('hono'), await freePort()];
     writeExample(app, 'hono.md', { 'serve(app)': `serve({ fetch: app.fetch, hostname: '127.0.0.1', port: ${port} })` });
@@ -137,19 +142,24 @@ export function otherPageTests(release: () => Release) {
       const env = { DATABASE_URL: await urlOf('postgres') };
       const buildAndCheck = async (key: string) => {
         await app.node(next, 'build');
-        await expectDeclared(await serve(app, await freePort(), [next, 'start', '--hostname', '127.0.0.1'], env), key);
+        const port = await freePort();
+        await expectDeclared(await serve(app, port, [next, 'start', '--hostname', '127.0.0.1'], env), key);
+        return port;
       };
       // Each block's first line is a comment that names its file.
       const blocks = blocksOf('next.md', 'ts', 'js').slice(0, 3);
       app.write(Object.fromEntries(blocks.map((code) => [code.slice(3, code.indexOf('\n')).trim(), code])));
-      await buildAndCheck('sitemap:rebuild');
+      // Built with no token and no database, though a page reads the instance.
+      app.write(READING_PAGE);
+      const port = await buildAndCheck('sitemap:rebuild');
+      expect(await (await fetch(`http://127.0.0.1:${port}`)).text()).toContain('<p>sitemap:rebuild</p>');
 
       const { add } = JSON.parse(await app.run('npx', ['kaal', 'init', '--json']));
-      for (const { where, lines } of add) {
-        const code = lines.join('\n').replace('startScheduler: true', '$&, routes: { token: process.env.KAAL_TOKEN }');
-        app.write({ [where]: code });
-      }
+      for (const { where, lines } of add) app.write({ [where]: lines.join('\n') });
+      app.write({ 'next.config.mjs': "export default { output: 'standalone' };" });
       await buildAndCheck('hello');
+      const shipped = (path: string) => existsSync(join(app.path, '.next/standalone', path));
+      expect([shipped('config/scheduler.yml'), shipped('.kaal')]).toEqual([true, false]);
     },
   );
 }

@@ -12,7 +12,7 @@ import { blocksOf, userFolder } from './user.fixture';
 const UNTRACKED = ['.git', 'node_modules', 'dist', '.turbo', '.next', '.kaal'];
 
 /** A repository of the files as they are now, so that what is not yet committed is tested too. */
-async function snapshot(path: string) {
+export async function snapshot(path: string) {
   cpSync(ROOT, path, {
     recursive: true,
     filter: (file) => file === ROOT || !UNTRACKED.includes(basename(file)),
@@ -62,7 +62,7 @@ export async function packRelease() {
 
   const first = project('first');
   const vendor = join(first.path, 'vendor/kaal');
-  const [steps = ''] = blocksOf('install.md', 'sh');
+  const steps = blocksOf('install.md', 'sh').find((block) => block.includes('pack.mjs')) ?? '';
   try {
     const ready = process.env.KAAL_TEST_TARBALLS;
     if (ready) {
@@ -84,6 +84,7 @@ export async function packRelease() {
     first,
     /** What npm tried to download from the registry of the @kaal scope. */
     downloads,
+    tarballs: vendor,
     tarball,
     remove,
     project,

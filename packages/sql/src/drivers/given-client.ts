@@ -8,7 +8,8 @@ import { isMysqlConnection, type MysqlPool, mysql2Driver } from './mysql2';
 import { isPgClient, nodePostgresDriver, type PgPool } from './node-postgres';
 import { asBetterSqlite3, isNodeSqlite, type NodeSqlite } from './node-sqlite';
 import { isPglite, type Pglite, pgliteDriver } from './pglite';
-import { isPostgresJs, type PostgresJs, postgresJsDriver } from './postgres-js';
+import { type PostgresJs, postgresJsDriver } from './postgres-js';
+import { isPostgresJs } from './postgres-js-queries';
 
 /** A database that a store can connect to. */
 export interface Source {

@@ -1,86 +1,45 @@
 import { answered } from '@kaal/core/internal';
 import type { Connection } from './borrow';
-import {
-  type Driver,
-  type Execute,
-  field,
-  has,
-  ignore,
-  plain,
-  poolSize,
-  type RawRow,
-  type Unsubscribe,
-} from './driver';
+import { type Driver, field, ignore, poolSize, type Unsubscribe } from './driver';
 import { pooled } from './pooled';
-import { closureOf } from './postgres-js-3';
+import { connectVersion3, isVersion3, type PostgresJs3 } from './postgres-js-3';
+import { type PostgresJsQueries, type Query, send } from './postgres-js-queries';
 import { inspectPostgres, postgresProtocol } from './postgres-server';
 
-interface Query extends PromiseLike<RawRow[] & { readonly state?: { readonly pid?: number } }> {
-  raw(): Query;
-  execute(): Query;
-  cancel(): unknown;
-  readonly canceller?: ((query: Query) => unknown) | null;
-}
-
-export interface PostgresJsQueries {
-  unsafe(text: string, params: string[], options: object): Query;
-}
-
-export interface PostgresJs extends PostgresJsQueries {
+export interface PostgresJs extends PostgresJs3 {
   reserve(): Promise<PostgresJsQueries & { release(): void }>;
   listen(channel: string, listener: (payload: string) => void): Promise<{ unlisten(): Promise<void> }>;
 }
 
 const RECONNECT_DELAY = 1000;
 
-export const isPostgresJs = (value: unknown): boolean => typeof value === 'function' && has(value, 'unsafe');
-
-/** Raw rows pass by the app's parsers and transforms. */
-const send = (client: PostgresJsQueries, text: string, params: string[] = []): Query =>
-  client.unsafe(text, params, { prepare: false }).raw().execute();
-
-export const executeOnPostgresJs =
-  (client: PostgresJsQueries): Execute =>
-  async ({ text, params }) =>
-    send(client, text, params);
-
 async function connect(client: PostgresJs): Promise<Connection> {
+  if (isVersion3(client)) return connectVersion3(client);
   const reserved = await client.reserve();
-  const hasClosed = closureOf(client, reserved);
+  const release = (): void => reserved.release();
   let running: Query | undefined;
-  let broken = false;
-  const isGone = (): boolean => hasClosed !== undefined && (broken || hasClosed());
-
-  const execute: Execute = async ({ text, params }) => {
-    if (isGone()) throw new Error('The connection has closed.');
-    running = send(reserved, text, params);
-    try {
-      return await running;
-    } catch (error) {
-      // The socket's own error comes a moment before it closes.
-      broken ||= field(error, 'syscall') !== undefined || field(error, 'severity') === 'FATAL';
-      throw error;
-    } finally {
-      running = undefined;
-    }
-  };
-  const release = (): void => {
-    if (!isGone()) reserved.release();
-  };
 
   /** The client cannot be told to drop one connection, so the server is asked to end it. */
   async function destroy(): Promise<void> {
-    const query = running;
-    if (query) {
-      // Version 3's `cancel()` leaves this promise unhandled.
-      Promise.resolve(hasClosed ? query.canceller?.(query) : query.cancel()).catch(ignore);
-      await query.then(ignore, ignore);
-    }
-    await execute(plain('rollback'));
-    await execute(plain('select pg_terminate_backend(pg_backend_pid())'));
+    Promise.resolve(running?.cancel()).catch(ignore);
+    await running?.then(ignore, ignore);
+    const end = () => send(reserved, 'select pg_terminate_backend(pg_backend_pid())');
+    // A transaction that has failed takes nothing but a rollback.
+    await end().then(ignore, () => send(reserved, 'rollback').then(end));
   }
 
-  return { execute, release, destroy: () => void destroy().then(release, release) };
+  return {
+    async execute({ text, params }) {
+      running = send(reserved, text, params);
+      try {
+        return await running;
+      } finally {
+        running = undefined;
+      }
+    },
+    release,
+    destroy: () => void destroy().then(release, release),
+  };
 }
 
 /** The client listens on a connection outside its pool, and reconnects by itself once it has succeeded. */

@@ -6,9 +6,12 @@ const DEADLOCK = '40P01';
 const LOCK_NOT_AVAILABLE = '55P03';
 const READ_ONLY_TRANSACTION = '25006';
 
+export const ISOLATION = 'isolation level read committed';
+export const BEGIN: string = `begin ${ISOLATION}; `;
+
 export const postgresProtocol: Protocol = {
   begin: ({ idle, lock }) => [
-    `begin isolation level read committed; set local idle_in_transaction_session_timeout = '${idle}s'; set local lock_timeout = ${Math.ceil(lock)}`,
+    `${BEGIN}set local idle_in_transaction_session_timeout = '${idle}s'; set local lock_timeout = ${Math.ceil(lock)}`,
   ],
   isConflict: (error) => [SERIALIZATION_FAILURE, DEADLOCK].includes(String(field(error, 'code'))),
   isLockTimeout: (error) => field(error, 'code') === LOCK_NOT_AVAILABLE,

@@ -3,7 +3,7 @@ import { executeOnLibsql, isLibsql, type LibsqlQueries } from '../libsql';
 import { executeOnMysql, isMysqlConnection, type MysqlConnection } from '../mysql2';
 import { executeOnPg, isPgClient, type PgClient } from '../node-postgres';
 import { executeOnPglite, isPgliteTransaction, type PgliteQueries } from '../pglite';
-import { executeOnPostgresJs, isPostgresJs, type PostgresJsQueries } from '../postgres-js';
+import { executeOnPostgresJs, isPostgresJs, type PostgresJsQueries } from '../postgres-js-queries';
 import { type Watch, watchOf, watchOfScope } from './watch';
 
 /** The connection of a transaction of the app's. */

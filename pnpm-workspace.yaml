@@ -25,3 +25,8 @@ packageExtensions:
     peerDependenciesMeta:
       fastify:
         optional: true
+
+# The tests copy drizzle-kit 1.0 into an app that has the ORM of its own version.
+peerDependencyRules:
+  allowedVersions:
+    drizzle-kit>drizzle-orm: "0.45"

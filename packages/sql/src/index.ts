@@ -1,2 +1,2 @@
 export type { SqlBackendOptions } from './options';
-export { migrationSql, type SqlDatabase, sqlBackend } from './sql-backend';
+export { migrationSql, type SqlDatabase, sqlBackend, tableNames } from './sql-backend';

@@ -5,6 +5,7 @@ import type { Adapter, Execute } from './drivers/driver';
 import { clientSource } from './drivers/given-client';
 import { Joined } from './drivers/joining/joined';
 import { urlSource } from './drivers/url';
+import { FORMAT_TABLE, TABLES } from './format/tables';
 import { mysqlDialect } from './mysql/dialect';
 import { checkAdapter, checkNames, checkSchema, type SqlBackendOptions } from './options';
 import { postgresDialect } from './postgres/dialect';
@@ -98,4 +99,17 @@ export function migrationSql(
     ...DIALECTS[adapter](schema).migrations.flat(),
   ];
   return `${statements.join(';\n\n')};\n`;
+}
+
+/**
+ * The names of Kaal's tables, for a migration tool that must leave them alone. With `schema`, each starts with it.
+ *
+ * @example
+ * export default defineConfig({ experimental: { externalTables: true }, tables: { external: tableNames() } });
+ */
+export function tableNames(options: Pick<SqlBackendOptions, 'schema'> = {}): string[] {
+  checkNames(options, ['schema'], 'tableNames()');
+  checkSchema(options.schema, 'postgres');
+  const start = options.schema === undefined ? '' : `${options.schema}.`;
+  return [...TABLES.map(({ name }) => start + name), start + FORMAT_TABLE];
 }

@@ -12,6 +12,8 @@ export interface TcpProxy {
   blackhole(): Promise<void>;
   /** Lets new connections through again. Those that were silenced stay dead. */
   restore(): Promise<void>;
+  /** Leads new connections to another port of the same host, as a failover does to a name. Open ones stay. */
+  retarget(port: number): void;
   /**
    * Forwards the next request that matches, and cuts its connection in place of passing on the reply. Resolves at
    * the cut. The proxy knows no protocol: a request is one chunk read from the client, and its reply is the next
@@ -133,6 +135,9 @@ export async function startProxy(url: string): Promise<TcpProxy> {
     refuse: () => enter('refuse'),
     blackhole: () => enter('blackhole'),
     restore: () => enter('pass'),
+    retarget(next) {
+      target.port = next;
+    },
     dropReply(match) {
       const cut = new Promise<void>((resolve, reject) => drops.push({ match, resolve, reject }));
       // Only a caller that waits for the cut hears that it never came.

@@ -1,4 +1,5 @@
 import { answered, Silence } from '@kaal/core/internal';
+import { connectFailure } from './connect-failure';
 import { type Execute, field, ignore } from './driver';
 
 /** A connection that is Kaal's alone until it is released or destroyed. */
@@ -16,12 +17,6 @@ export interface Pool {
   connect(): Promise<Connection>;
 }
 
-/** A host with several addresses fails with an AggregateError, whose own message is empty. */
-function realCause(error: unknown): unknown {
-  const errors = field(error, 'errors');
-  return Array.isArray(errors) && !field(error, 'message') ? (errors[0] ?? error) : error;
-}
-
 /** Lends `work` a connection. One that was silent, has ended, gave an error that `ruins` it or was spoilt is destroyed. */
 export async function borrow<T>(
   pool: Pool,
@@ -32,7 +27,7 @@ export async function borrow<T>(
   const connecting = pool.connect();
   const connection = await answered(timeout, connecting).catch((error: unknown) => {
     connecting.then((late) => late.release(), ignore);
-    throw realCause(error);
+    throw connectFailure(error);
   });
   let spoilt = false;
   const spoil = (): void => {

@@ -64,7 +64,8 @@ function recognise(client: unknown): Source | undefined {
     return source('postgres', location, (timeout) => postgresJsDriver(client as PostgresJs, timeout));
   }
   if (has(client, 'connect', 'query') && typeof field(client, 'totalCount') === 'number') return pgSource(client);
-  if (has(client, 'getConnection', 'releaseConnection')) return mysqlSource(client);
+  if ([client, field(client, 'pool')].some((pool) => has(pool, 'getConnection', 'releaseConnection')))
+    return mysqlSource(client);
   if (isLibsql(client) && has(client, 'transaction')) {
     return source('sqlite', 'a libsql client', (timeout) => libsqlDriver(client as LibsqlClient, timeout));
   }

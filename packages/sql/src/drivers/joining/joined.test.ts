@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { admin, closing, drizzles, mysqlPool, pgPool } from '../../fixtures/clients';
 import { instance } from '../../fixtures/instance';
 import { prisma } from '../../fixtures/prisma';
-import { describeOn } from '../../fixtures/samples';
+import { describeOn, hold, newClaim, newRun, prepared } from '../../fixtures/samples';
 import { LIBRARIES, type Transact } from '../../fixtures/transactions';
 import { type SqlDatabase, sqlBackend } from '../../index';
 
@@ -137,6 +137,21 @@ describeOn('postgres', (url) => {
 });
 
 describeOn('mysql', (url) => {
+  test('a SERIALIZABLE transaction does not keep the holder of its duplicate from being renewed or settled', async () => {
+    const store = await prepared(sqlBackend(url()), { timeout: 5000 });
+    await store.enqueue([newRun({ hold: hold('a') })]);
+    const [{ id, token }] = (await store.claim(newClaim())).runs;
+    const held = { id, token: String(token) };
+    await drizzles.mysql2(url()).transaction(
+      async (tx) => {
+        expect([...(await store.enqueue([newRun({ hold: hold('a') })], tx)).values()]).toEqual([id]);
+        expect((await store.renew([held], 60_000)).size).toBe(1);
+        expect((await store.settle([{ ...held, state: 'succeeded' }])).size).toBe(1);
+      },
+      { isolationLevel: 'serializable' },
+    );
+  });
+
   test("an enqueue beside a statement that is a deadlock's victim stores nothing", async () => {
     const { kaal, payloads } = await instance(sqlBackend(url()));
     const run = admin('mysql', url());

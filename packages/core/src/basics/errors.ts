@@ -21,7 +21,8 @@ export type KaalErrorCode =
   | 'CANCELLED'
   | 'LEASE_LOST'
   | 'SHUTDOWN'
-  | 'DELIVERY_FAILED';
+  | 'DELIVERY_FAILED'
+  | 'RUN_FAILED';
 
 const BRAND = Symbol.for('kaal.error');
 

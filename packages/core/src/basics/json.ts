@@ -70,3 +70,14 @@ export function fingerprint(json: string | null): string {
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
   return json === null ? '' : JSON.stringify(JSON.parse(json), sorted);
 }
+
+/** The type of a value once it has been through JSON: a Date is a string, and a function is gone. */
+export type Jsonified<T> = unknown extends T
+  ? T
+  : T extends Date
+    ? string
+    : T extends (...args: never[]) => unknown
+      ? never
+      : T extends object
+        ? { [Field in keyof T]: Jsonified<T[Field]> }
+        : T;

@@ -1,4 +1,6 @@
+import { redact } from './redact';
 import { oneLine } from './show';
+import { describeError, toError } from './thrown';
 
 type Fields = Record<string, unknown>;
 type Level = 'debug' | 'info' | 'warn' | 'error';
@@ -15,14 +17,20 @@ function eachLevel<T>(method: (level: Level) => T): Record<Level, T> {
 
 export const silentLogger: Logger = eachLevel(() => () => {});
 
-export const consoleLogger: Logger = eachLevel((level) => (fields, message) => {
-  if (level === 'debug') return;
-  const { err, ...tags } = fields;
-  const pairs = Object.entries(tags).map(([name, value]) => ` ${name}=${asText(value)}`);
-  const frames = err instanceof Error ? (err.stack?.match(/^ +at .*$/gm) ?? []) : [];
-  const cause = err instanceof Error && !message.includes(err.message) ? ` (${err.message})` : '';
-  console[level]('%s', [`[kaal] ${message}${cause}${pairs.join('')}`, ...frames].map(oneLine).join('\n'));
-});
+export const consoleLogger: Logger = safeLogger(
+  eachLevel((level) => (fields, message) => {
+    if (level === 'debug') return;
+    const { err, ...tags } = fields;
+    const pairs = Object.entries(tags).map(([name, value]) => ` ${name}=${asText(value)}`);
+    const error = err === undefined ? undefined : describeError(toError(err));
+    const frames = error?.stack?.split('\nCaused by: ')[0]?.match(/^ +at .*$/gm) ?? [];
+    const causes = error?.causes?.map((cause) => `    Caused by: ${cause.name}: ${cause.message}`) ?? [];
+    const said = redact(message);
+    const reason = error && !said.includes(error.message) ? ` (${error.message})` : '';
+    const lines = [`[kaal] ${said}${reason}${redact(pairs.join(''))}`, ...frames, ...causes];
+    console[level]('%s', lines.map(oneLine).join('\n'));
+  }),
+);
 
 function asText(value: unknown): string {
   try {

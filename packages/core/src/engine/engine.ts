@@ -1,6 +1,7 @@
 import { KaalError } from '../basics/errors';
 import { show } from '../basics/show';
 import { within } from '../basics/within';
+import { needsExtension } from '../model/jobs/terms';
 import type { Instance } from '../node/instance';
 import type { Loop } from '../services/loop';
 import type { Declarer } from '../services/scheduling/declarer';
@@ -8,9 +9,11 @@ import { Scheduler } from '../services/scheduling/scheduler';
 import { janitor } from '../services/upkeep/janitor';
 import { Membership } from '../services/upkeep/membership';
 import { reaper } from '../services/upkeep/reaper';
+import { strandedWatch } from '../services/upkeep/stranded';
 import { watchdog } from '../services/upkeep/watchdog';
 import { Claimer } from '../services/working/claimer';
 import { LeaseKeeper } from '../services/working/lease-keeper';
+import { Restater } from '../services/working/restater';
 import { Worker } from '../services/working/worker';
 import type { Notification } from '../storage/contract';
 
@@ -27,11 +30,14 @@ export class Engine {
   readonly reaper: Loop;
   readonly janitor: Loop;
   readonly watchdog: Loop;
+  readonly restater: Loop;
+  readonly stranded: ReturnType<typeof strandedWatch>;
   readonly #keeper: Loop;
   readonly #instance: Instance;
   readonly #halt = new AbortController();
   #unsubscribe: Promise<() => Promise<void>> | undefined;
   #stopped: Promise<void> | undefined;
+  #started = false;
 
   constructor(instance: Instance, declarer: Declarer) {
     this.#instance = instance;
@@ -42,7 +48,10 @@ export class Engine {
     this.#keeper = new LeaseKeeper(instance, this.worker).loop;
     this.reaper = reaper(instance);
     this.janitor = janitor(instance);
-    this.watchdog = watchdog(instance);
+    this.watchdog = watchdog(instance, () => !this.#started);
+    this.restater = new Restater(instance, this.worker).loop;
+    this.stranded = strandedWatch(instance);
+    this.claimer.onOutdated = () => this.restater.wake();
   }
 
   /** Aborts when the engine begins to stop. */
@@ -66,16 +75,33 @@ export class Engine {
       const message = `Schedules use the queue(s) ${unworked.map(show).join(', ')}, which this node does not work. Another node must.`;
       settings.logger.warn({}, message);
     }
+    await this.#checkSupport();
     await this.membership.join(purpose);
     if (this.signal.aborted) return;
     this.#instance.notify = this.#notified;
-    for (const loop of [this.worker.settler.loop, this.#keeper, this.membership.heartbeat]) loop.start('later');
-    this.claimer.loop.start(purpose === 'start' ? 'now' : 'later');
+    const { settler, recorder } = this.worker;
+    for (const loop of [settler.loop, recorder.loop, this.#keeper, this.membership.heartbeat]) loop.start('later');
+    for (const loop of [this.claimer.loop, this.restater]) loop.start(purpose === 'start' ? 'now' : 'later');
+  }
+
+  async #checkSupport(): Promise<void> {
+    const { registry, settings, connection } = this.#instance;
+    await connection.prepare();
+    if (connection.extended) return;
+    if (settings.keep !== undefined) connection.need('The keep setting');
+    for (const job of registry.jobs.values()) {
+      const option = needsExtension(job);
+      if (option) connection.need(`${option} for job ${show(job.name)}`);
+    }
+    for (const { key, definition } of registry.schedules.values()) {
+      if (definition.keep !== undefined) connection.need(`keep for schedule ${show(key)}`);
+    }
   }
 
   async start(): Promise<void> {
-    const { connection, registry } = this.#instance;
+    const { connection, registry, settings } = this.#instance;
     const { revision } = registry;
+    this.#started = true;
     await this.open('start');
     if (this.signal.aborted) return;
     this.#unsubscribe = connection.store.subscribe(this.#notified);
@@ -85,12 +111,14 @@ export class Engine {
       () => {},
     );
     this.membership.declaring.start(registry.revision === revision ? 'later' : 'now');
-    for (const loop of [this.scheduler.loop, this.reaper, this.janitor, this.watchdog]) loop.start();
+    if (settings.scheduling) this.scheduler.loop.start();
+    for (const loop of [this.reaper, this.janitor, this.watchdog]) loop.start();
+    this.stranded.loop.start('later');
   }
 
   /** The process has registered or unregistered something. */
   registryChanged(): void {
-    this.membership.declaring.wake();
+    this.membership.registryChanged();
     this.claimer.loop.wake();
   }
 
@@ -111,6 +139,7 @@ export class Engine {
     const { worker, membership } = this;
     const left = (): number => Math.max(0, began + settings.shutdownTimeout - performance.now());
     this.#halt.abort();
+    worker.announceStop();
     const loops = [
       this.scheduler.loop,
       this.claimer.loop,
@@ -118,6 +147,8 @@ export class Engine {
       this.reaper,
       this.janitor,
       this.watchdog,
+      this.restater,
+      this.stranded.loop,
     ];
     // A firing that is under way goes on, and its runs start. Whatever else the backend is slow to answer is left.
     await within(Math.min(left(), settings.backendTimeout), Promise.all(loops.map((loop) => loop.stop())));
@@ -145,6 +176,7 @@ export class Engine {
 
     if (this.#instance.notify === this.#notified) this.#instance.notify = () => {};
     void worker.settler.loop.stop();
+    void worker.recorder.loop.stop();
     void this.#keeper.stop();
     const unsubscribed = this.#unsubscribe?.then((unsubscribe) => unsubscribe());
     const leave = async (): Promise<void> => {

@@ -1,15 +1,18 @@
-import { callable } from '../basics/options/checks';
+import { callable, duration } from '../basics/options/checks';
+import { isRecord, readOptions } from '../basics/options/read-options';
 import { Lifecycle } from '../engine/lifecycle';
 import { type Job, readJob } from '../model/jobs/job';
 import type { RunHook } from '../model/runs/context';
 import { readSchedule } from '../model/schedules/definition';
 import { Instance } from '../node/instance';
 import type { KaalOptions } from '../node/settings';
+import { dispatched } from './dispatched';
 import { enqueueMany, enqueueOne } from './enqueue';
 import { INTERNALS, internalsOf, makeInternals } from './host-access';
 import type { Kaal } from './kaal';
+import { limitsApi } from './limits';
 import { queuesApi } from './queues';
-import { dispatched, runsApi } from './runs';
+import { runsApi } from './runs';
 import { schedulesApi } from './schedules';
 import { listNodes, readStatus } from './status';
 
@@ -39,6 +42,7 @@ export function createKaal(options?: KaalOptions): Kaal {
     schedules: schedulesApi(instance),
     runs: runsApi(instance),
     queues: queuesApi(instance),
+    limits: limitsApi(instance),
     nodes: { list: () => listNodes(instance) },
     register(schedule) {
       registry.declare([readSchedule(schedule)]);
@@ -56,6 +60,8 @@ export function createKaal(options?: KaalOptions): Kaal {
         name,
         enqueue: (payload, given) => enqueueOne(instance, name, payload, given),
         enqueueMany: (items, given) => enqueueMany(instance, name, items, given),
+        result: (id, given) => kaal.runs.result(id, given),
+        on: (event, listener) => instance.events.onJob(name, event, listener),
       };
     },
     enqueue: (name, payload, given) => enqueueOne(instance, name, payload, given),
@@ -69,7 +75,13 @@ export function createKaal(options?: KaalOptions): Kaal {
     on: (event, listener) => instance.events.on(event, listener),
     start: () => lifecycle.start(),
     stop: () => lifecycle.stop(),
-    tick: () => lifecycle.tick(true),
+    onStart: (hook, given) => lifecycle.onStart.add(hook, given),
+    onStop: (hook, given) => lifecycle.onStop.add(hook, given),
+    async tick(given) {
+      // It may be passed as a callback, and so be given a request or an event, which it ignores.
+      const timeout = isRecord(given) && Object.hasOwn(given, 'timeout') ? given.timeout : undefined;
+      return lifecycle.tick(true, readOptions({ timeout }, { timeout: duration(100) }, 'tick()').timeout);
+    },
     async migrate() {
       await instance.connection.prepare({ again: true, force: true });
     },

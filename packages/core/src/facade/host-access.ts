@@ -2,10 +2,12 @@ import { KaalError } from '../basics/errors';
 import type { Problem } from '../basics/options/read-options';
 import { show } from '../basics/show';
 import type { Lifecycle } from '../engine/lifecycle';
-import type { TickSummary } from '../engine/tick';
+import type { TickSummary } from '../engine/tick-summary';
 import { inspectSchedule, readSchedule } from '../model/schedules/definition';
 import type { Instance } from '../node/instance';
 import type { KaalOptions, Settings } from '../node/settings';
+import { endRunsOf } from '../services/upkeep/reaper';
+import { findStranded, type Stranded } from '../services/upkeep/stranded';
 import { type ActivityMinute, readActivity } from '../storage/activity';
 import type { Store } from '../storage/contract';
 import type { Kaal } from './kaal';
@@ -35,6 +37,10 @@ export interface Internals {
   /** Small values in the backend that expire. */
   readonly notices: Pick<Store, 'post' | 'notices'>;
   activity(): Promise<ActivityMinute[]>;
+  /** The jobs and queues whose waiting runs no live node can take. */
+  stranded(): Promise<Stranded>;
+  /** Ends the runs of a node whose process is known to be dead, as if their leases had lapsed. Resolves to their number. */
+  endRunsOf(nodeId: string): Promise<number>;
   /** Works the runs that are due, and fires no schedule. */
   work(): Promise<TickSummary>;
 }
@@ -90,6 +96,15 @@ export function makeInternals(instance: Instance, lifecycle: Lifecycle): Interna
       return instance.connection.store;
     },
     activity: () => readActivity(instance.connection.store),
+    async stranded() {
+      await instance.connection.now();
+      await instance.terms.read(instance.settings.tickInterval);
+      return findStranded(instance);
+    },
+    async endRunsOf(nodeId) {
+      await instance.connection.now();
+      return endRunsOf(instance, nodeId);
+    },
     work: () => lifecycle.tick(false),
   };
 }

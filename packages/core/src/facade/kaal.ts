@@ -1,11 +1,14 @@
-import type { TickSummary } from '../engine/tick';
+import type { Duration } from '../basics/duration';
+import type { TickSummary } from '../engine/tick-summary';
 import type { Enqueued, EnqueueItem, EnqueueOptions, Job, JobHandler, JobOptions } from '../model/jobs/job';
 import type { PayloadSchema } from '../model/jobs/schema';
 import type { RunHook } from '../model/runs/context';
+import type { ResultOf } from '../model/runs/steps';
 import type { ScheduleOptions } from '../model/schedules/definition';
 import type { KaalEvents } from '../node/events';
 import type { Backend } from '../storage/contract';
 import type { NodeInfo } from '../storage/heartbeats';
+import type { Limits } from './limits';
 import type { Queues } from './queues';
 import type { Runs } from './runs';
 import type { Schedules } from './schedules';
@@ -21,6 +24,7 @@ export interface Kaal {
   readonly schedules: Schedules;
   readonly runs: Runs;
   readonly queues: Queues;
+  readonly limits: Limits;
   readonly nodes: { list(): Promise<NodeInfo[]> };
 
   /**
@@ -40,12 +44,16 @@ export interface Kaal {
    * const remind = kaal.job('remind', async ({ userId }: { userId: number }) => notify(userId), { maxAttempts: 5 });
    * await remind.enqueue({ userId: 7 }, { delay: '10m' });
    */
-  job<Input, Output>(
+  job<Input, Output, Returned = unknown>(
     name: string,
-    handler: JobHandler<NoInfer<Output>>,
+    handler: JobHandler<NoInfer<Output>, Returned>,
     options: JobOptions<NoInfer<Output>> & { schema: PayloadSchema<Input, Output> },
-  ): Job<Input>;
-  job<Payload>(name: string, handler: JobHandler<Payload>, options?: JobOptions<NoInfer<Payload>>): Job<Payload>;
+  ): Job<Input, ResultOf<Returned>>;
+  job<Payload, Returned = unknown>(
+    name: string,
+    handler: JobHandler<Payload, Returned>,
+    options?: JobOptions<NoInfer<Payload>>,
+  ): Job<Payload, ResultOf<Returned>>;
 
   /** Enqueues a job by name. This process need not have its handler. */
   enqueue(job: string, payload?: unknown, options?: EnqueueOptions): Promise<Enqueued>;
@@ -64,13 +72,20 @@ export interface Kaal {
   around(hook: RunHook): () => void;
   /** Returns a function that removes the listener. */
   on<Name extends keyof KaalEvents>(event: Name, listener: (event: KaalEvents[Name]) => unknown): () => void;
+  /** `start()` awaits the hook before anything fires or runs, and rejects if it fails or outlasts `timeout` (10 s). */
+  onStart(hook: () => unknown, options?: { timeout?: Duration }): () => void;
+  /** `stop()` awaits the hook after the runs have ended, for up to `timeout` (10 s). The last one given goes first. */
+  onStop(hook: () => unknown, options?: { timeout?: Duration }): () => void;
 
   /** Migrates, declares the schedules, and fires and works until `stop()`. It rejects if the backend cannot be reached. */
   start(): Promise<void>;
   /** Waits for runs up to `shutdownTimeout`, and closes only the connections that Kaal opened. It never rejects. */
   stop(): Promise<void>;
-  /** One pass without `start()`: fires what is due, works due runs and lapsed leases, and waits for them. */
-  tick(): Promise<TickSummary>;
+  /**
+   * One pass without `start()`: fires what is due, works due runs and lapsed leases, and waits for them. With `timeout`
+   * it resolves within that time, and leaves what would not fit for the next tick.
+   */
+  tick(options?: { timeout?: Duration }): Promise<TickSummary>;
   /** Brings the backend's format up to date, even with `migrate: false`. */
   migrate(): Promise<void>;
   status(): Promise<Status>;

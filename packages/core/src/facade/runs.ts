@@ -1,26 +1,26 @@
+import type { Duration } from '../basics/duration';
 import { KaalError } from '../basics/errors';
-import { idPrefix, isRunId } from '../basics/ids';
-import { identifier, instant, oneOf, text } from '../basics/options/checks';
-import { type Check, invalid, isRecord, readOptions } from '../basics/options/read-options';
+import { isRunId } from '../basics/ids';
+import { fromJson, toJson } from '../basics/json';
+import { duration, identifier, instant, text } from '../basics/options/checks';
+import { readOptions } from '../basics/options/read-options';
 import { DEFAULT_PAGE_SIZE, type Page, type PageOptions, pageSize, toPage } from '../basics/page';
 import { show } from '../basics/show';
-import { readDetails } from '../model/runs/details';
+import type { ResultOptions } from '../model/jobs/job';
+import {
+  isSignalEntry,
+  MOST_RECORDED_BYTES,
+  MOST_RECORDS,
+  type StoredSignal,
+  signalEntry,
+} from '../model/runs/entries';
 import { type Run, toRun } from '../model/runs/run';
-import type { RunQuery, RunState } from '../model/runs/run-record';
+import { type RunDetail, withDetail } from '../model/runs/run-detail';
 import type { Instance } from '../node/instance';
-import { BATCH_ITEMS } from '../storage/call-size';
-
-/** Every given field must match. */
-export interface RunFilter {
-  key?: string;
-  job?: string;
-  queue?: string;
-  node?: string;
-  state?: RunState | readonly RunState[];
-  /** From this time, and before that one: the fire time of a schedule's run, or when any other was enqueued. */
-  since?: Date | string;
-  until?: Date | string;
-}
+import { Results } from './results';
+import { changeRuns, needExtension } from './run-changes';
+import { FILTER, place, type RunFilter, toQuery } from './run-filter';
+import { waitingFor } from './waiting-for';
 
 /**
  * A change takes one run's id or a filter, and resolves to the number of runs that it changed. With an id, a run that
@@ -29,141 +29,80 @@ export interface RunFilter {
 export interface Runs {
   /** Newest first. */
   list(filter?: RunFilter & PageOptions): Promise<Page<Run>>;
-  get(id: string): Promise<Run | null>;
+  /** One run, with why it waits and what it has recorded. */
+  get(id: string): Promise<RunDetail | null>;
   /** Gives a failed, lost or cancelled run another attempt now. A filter without `state` means failed and lost runs. */
   retry(target: string | RunFilter): Promise<number>;
-  /** Cancels a waiting run, or aborts a running one on whichever node has it. */
+  /** Cancels a waiting run, or aborts a running one on whichever node has it. Its children are cancelled too. */
   cancel(target: string | RunFilter): Promise<number>;
   /** Deletes a run that is not running. A filter without `state` means failed and lost runs. */
   discard(target: string | RunFilter): Promise<number>;
+  /** Makes waiting runs due `at` a time, after a `delay`, or now. */
+  reschedule(target: string | RunFilter, when?: { at?: Date | string; delay?: Duration }): Promise<number>;
+  /** Answers a run's `waitFor`, now or when it comes to it. The first of a name wins: a later one resolves to `false`. */
+  signal(id: string, name: string, data?: unknown): Promise<boolean>;
+  /** Like a job's `result`, from any process. On a `RUN_FAILED` error, `error.run` is the run. */
+  result<Result = unknown>(id: string, options?: ResultOptions): Promise<Result>;
 }
 
-type Change = 'retry' | 'cancel' | 'discard';
-
-const state = oneOf<RunState>('waiting', 'running', 'succeeded', 'failed', 'lost', 'cancelled', 'skipped', 'missed');
-
-const states: Check<RunState[]> = (value, name) => {
-  if (!Array.isArray(value)) return [state(value, name)];
-  if (value.length === 0) throw invalid(name, value, 'at least one state');
-  return [...new Set(value.map((item) => state(item, name)))];
-};
-
-const place: Check<string | undefined> = (value, name) => {
-  if (value === null) return undefined;
-  if (typeof value === 'string' && isRunId(value)) return value;
-  throw invalid(name, value, "the 'next' of an earlier page");
-};
-
-const FILTER = {
-  key: identifier,
-  job: identifier,
-  queue: identifier,
-  node: identifier,
-  state: states,
-  since: instant,
-  until: instant,
-} satisfies Record<keyof RunFilter, Check<unknown>>;
-
-const USUAL_STATES: Record<Change, readonly RunState[]> = {
-  retry: ['failed', 'lost'],
-  cancel: ['waiting', 'running'],
-  discard: ['failed', 'lost'],
-};
-
-const WRONG_STATE: Record<Change, string> = {
-  retry: 'only a failed, lost or cancelled run can be retried',
-  cancel: 'only a waiting or running run can be cancelled',
-  discard: 'cancel it before discarding it',
-};
-
-function toQuery(filter: ReturnType<typeof readOptions<typeof FILTER>>, after?: string): Omit<RunQuery, 'limit'> {
-  const { state, since, until, ...fields } = filter;
-  const bounds = [after, until === undefined ? undefined : idPrefix(until)];
-  return {
-    ...fields,
-    states: state,
-    from: since === undefined ? undefined : idPrefix(since),
-    before: bounds.sort()[0],
-  };
+async function signal(instance: Instance, id: string, name: string, data: unknown): Promise<boolean> {
+  const { store } = instance.connection;
+  const entry = signalEntry(identifier(name, 'The name of a signal'));
+  const value = fromJson(toJson(data, `The data for signal ${show(name)}`));
+  if (!isRunId(text(id, 'The id of a run'))) throw new KaalError('NOT_FOUND', `There is no run ${show(id)}.`);
+  await needExtension(instance, 'runs.signal()');
+  const [entries, at] = await Promise.all([store.entries([id]), instance.connection.now('exact')]);
+  const json = JSON.stringify({ at, data: value } satisfies StoredSignal);
+  const others = [...(entries.get(id) ?? [])].filter(([other]) => isSignalEntry(other) && other !== entry);
+  if (
+    others.length >= MOST_RECORDS ||
+    others.reduce((size, [, one]) => size + one.length, json.length) > MOST_RECORDED_BYTES
+  ) {
+    throw new KaalError(
+      'LIMIT_EXCEEDED',
+      `Signal ${show(name)} is over the limit of ${MOST_RECORDS} signals or 16 MiB for one run.`,
+    );
+  }
+  const answer = await store.signal(id, entry, json);
+  if (answer === 'absent') throw new KaalError('NOT_FOUND', `There is no run ${show(id)}.`);
+  if (answer === 'ended') throw new KaalError('CONFLICT', `Run ${show(id)} has ended, so it takes no signal.`);
+  instance.notify('runs');
+  return answer === 'stored';
 }
 
 export function runsApi(instance: Instance): Runs {
-  const get = async (id: string): Promise<Run | null> => {
-    if (!isRunId(text(id, 'The id of a run'))) return null;
-    const [record] = await instance.connection.store.getRuns([id]);
-    return record ? toRun(record, instance.settings.namespace) : null;
-  };
-
-  const amend = async (change: Change, ids: string[]): Promise<number> => {
-    const { store } = instance.connection;
-    const changed = await store.amend(change, ids);
-    if (change !== 'discard') instance.notify(change === 'retry' ? 'runs' : 'cancel');
-    if (change === 'cancel' && changed.size > 0) {
-      // A running run is reported by its own node, once it has ended.
-      const runs = await store.getRuns([...changed]).catch(() => []);
-      for (const run of runs) if (run.state === 'cancelled' && run.reason === null) instance.journal.ended(run);
-    }
-    return changed.size;
-  };
-
-  const changeOne = async (change: Change, id: string): Promise<number> => {
-    if (isRunId(id) && (await amend(change, [id])) > 0) return 1;
-    const run = await get(id);
-    if (!run) throw new KaalError('NOT_FOUND', `There is no run ${show(id)}.`);
-    throw new KaalError('CONFLICT', `Run ${show(id)} is ${run.state}: ${WRONG_STATE[change]}.`);
-  };
-
-  const changeAll = async (change: Change, target: unknown): Promise<number> => {
-    // A missing id or field must not read as the filter that matches everything.
-    if (target === undefined) throw invalid(`The target for runs.${change}()`, target, "a run's id or a filter");
-    for (const [field, value] of isRecord(target) ? Object.entries(target) : []) {
-      if (value === undefined) throw invalid(`${field} for runs.${change}()`, value, 'a value, or no such field');
-    }
-    const filter = { state: [...USUAL_STATES[change]], ...readOptions(target, FILTER, `runs.${change}()`) };
-    let changed = 0;
-    let after: string | undefined;
-    do {
-      const runs = await instance.connection.store.listRuns({ ...toQuery(filter, after), limit: BATCH_ITEMS });
-      changed += await amend(
-        change,
-        runs.map((run) => run.id),
-      );
-      after = runs[BATCH_ITEMS - 1]?.id;
-    } while (after !== undefined);
-    return changed;
-  };
-
-  const changer = (change: Change) => (target: string | RunFilter) =>
-    typeof target === 'string' ? changeOne(change, target) : changeAll(change, target);
-
+  const results = new Results(instance);
   return {
     async list(given) {
       const checks = { ...FILTER, limit: pageSize, after: place };
       const { limit = DEFAULT_PAGE_SIZE, after, ...filter } = readOptions(given, checks, 'runs.list()');
+      if (filter.parentId !== undefined) await needExtension(instance, 'The parentId filter');
       const records = await instance.connection.store.listRuns({ ...toQuery(filter, after), limit: limit + 1 });
       const runs = records.map((record) => toRun(record, instance.settings.namespace));
       return toPage(runs, limit, (run) => run.id);
     },
-    get,
-    retry: changer('retry'),
-    cancel: changer('cancel'),
-    discard: changer('discard'),
+    async get(id) {
+      const { connection, settings } = instance;
+      const [record] = isRunId(text(id, 'The id of a run')) ? await connection.store.getRuns([id]) : [];
+      if (!record) return null;
+      const [entries, reason] = await Promise.all([
+        record.attached && connection.store.entries([id]),
+        waitingFor(connection, record),
+      ]);
+      return withDetail(toRun(record, settings.namespace), entries?.get(id) ?? new Map(), reason);
+    },
+    retry: (target) => changeRuns(instance, 'retry', target),
+    cancel: (target) => changeRuns(instance, 'cancel', target),
+    discard: (target) => changeRuns(instance, 'discard', target),
+    async reschedule(target, when) {
+      const { at, delay } = readOptions(when, { at: instant, delay: duration() }, 'runs.reschedule()');
+      if (at !== undefined && delay !== undefined) {
+        throw new KaalError('INVALID_OPTION', 'Give either delay or at for runs.reschedule(), not both.');
+      }
+      const now = await needExtension(instance, 'runs.reschedule()');
+      return changeRuns(instance, 'reschedule', target, at ?? now + (delay ?? 0));
+    },
+    signal: (id, name, data) => signal(instance, id, name, data),
+    result: <Result>(id: string, options?: ResultOptions) => results.wait(id, options) as Promise<Result>,
   };
-}
-
-export async function dispatched(instance: Instance, key: unknown, fireTime: unknown): Promise<boolean> {
-  const time = instant(fireTime, 'The fire time for dispatched()');
-  const query = { key: identifier(key, 'The key for dispatched()'), from: idPrefix(time), before: idPrefix(time + 1) };
-  if (!instance.settings.enableLogDispatchRegistry) {
-    const message =
-      'dispatched() needs enableLogDispatchRegistry: true, because successful runs are otherwise deleted.';
-    throw new KaalError('UNSUPPORTED', message);
-  }
-  const runs = await instance.connection.store.listRuns({ ...query, limit: BATCH_ITEMS });
-  const found = runs.some(
-    (run) => run.state !== 'skipped' && run.state !== 'missed' && readDetails(run.details).origin !== 'trigger',
-  );
-  if (found || time >= (await instance.connection.now()) - instance.settings.retention) return found;
-  const message = `dispatched() cannot tell for ${show(new Date(time))}: it is older than the retention, so its run may have been pruned.`;
-  throw new KaalError('UNSUPPORTED', message);
 }

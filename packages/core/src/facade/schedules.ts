@@ -21,7 +21,7 @@ import type { ScheduleRecord } from '../model/schedules/schedule-record';
 import { readStored, sameDefinition } from '../model/schedules/stored-definition';
 import type { Instance } from '../node/instance';
 import { applyEdits } from '../services/scheduling/apply-edits';
-import { markRemoval } from '../services/scheduling/removals';
+import { endCallbackRuns, markRemoval } from '../services/scheduling/removals';
 import { inBatches } from '../storage/call-size';
 import { liveManifests } from '../storage/heartbeats';
 import { backfill, planBackfill } from './backfill';
@@ -97,7 +97,15 @@ export function schedulesApi(instance: Instance): Schedules {
     putMany: (schedules) => putAll(instance, schedules),
     remove: (key) => remove(instance, identifier(key, 'The key of a schedule')),
     pause: (key) => change(key, pause),
-    resume: (key) => change(key, resume),
+    async resume(key) {
+      const query = {
+        key: identifier(key, 'The key of a schedule'),
+        states: ['waiting', 'running'],
+        limit: 1,
+      } as const;
+      const busy = (await instance.connection.store.listRuns(query)).length > 0;
+      return change(key, (current, now) => resume(current, now, busy));
+    },
     async trigger(key) {
       const now = await instance.connection.now('exact');
       const definition = readStored(await required(key, findSchedule(instance, key)));
@@ -124,6 +132,7 @@ async function remove(instance: Instance, key: string): Promise<boolean> {
     if (current?.source === 'declared') {
       if ((await liveManifests(connection.store)).has(readStored(current).manifest)) throw refusal();
       await markRemoval(instance, key);
+      await endCallbackRuns(instance, key);
     }
     return () => (existed ? { body: null } : null);
   });

@@ -1,12 +1,23 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { KaalError } from '../basics/errors';
 import type { Enqueued } from '../model/jobs/job';
 import { asStored, toRun } from '../model/runs/run';
 import type { NewRun, RunRecord } from '../model/runs/run-record';
 import type { Instance } from '../node/instance';
+import { enqueueWithResends, Gatherer } from '../services/enqueueing/gatherer';
 import { inBatches } from '../storage/call-size';
 
-const RESEND_WAITS = [50, 250, 1_000];
+const gatherers = new WeakMap<Instance, Gatherer>();
+
+function write(instance: Instance, runs: NewRun[], tx: unknown): Promise<ReadonlyMap<string, string>> {
+  const { store } = instance.connection;
+  if (tx !== undefined) return store.enqueue(runs, tx);
+  const [run] = runs;
+  // On SQL a unique key may be locked by an app's open transaction, and other callers must not wait for that.
+  const mayWait = run?.hold && !['redis', 'memory'].includes(instance.settings.backend.name);
+  if (!run || runs.length > 1 || mayWait) return enqueueWithResends(store, runs);
+  const gatherer = gatherers.get(instance) ?? new Gatherer(store);
+  gatherers.set(instance, gatherer);
+  return gatherer.enqueue(run);
+}
 
 /** Stores runs that this node made outside a firing, and tells what became of each. */
 export async function storeRuns(instance: Instance, runs: NewRun[], now: number, tx?: unknown): Promise<Enqueued[]> {
@@ -14,16 +25,13 @@ export async function storeRuns(instance: Instance, runs: NewRun[], now: number,
   const { namespace } = instance.settings;
   const results: Enqueued[] = [];
   for (const batch of inBatches(runs, (run) => run.payload?.length ?? 0)) {
-    const [duplicates, asNew] = await meanwhile(
-      tx === undefined ? withResends(() => store.enqueue(batch)) : store.enqueue(batch, tx),
-      () => batch.map((run) => notDuplicate(asStored(run, now), namespace)),
-    );
-    if (duplicates.size < batch.length) instance.notify('runs');
+    const describe = (): Enqueued[] => batch.map((run) => notDuplicate(asStored(run, now), namespace));
+    const writing = write(instance, batch, tx);
+    const [duplicates, asNew] = batch.length > 1 ? await meanwhile(writing, describe) : [await writing, describe()];
+    const held = duplicates.size > 0 ? batch.flatMap((run) => duplicates.get(run.id) ?? []) : [];
+    if (held.length < batch.length) instance.notify('runs');
     // The runs are stored, so failing to read the holders must not fail the call.
-    const holders =
-      duplicates.size > 0 && tx === undefined
-        ? await store.getRuns([...new Set(duplicates.values())]).catch(() => [])
-        : [];
+    const holders = held.length > 0 && tx === undefined ? await store.getRuns([...new Set(held)]).catch(() => []) : [];
     const holderById = new Map(holders.map((holder) => [holder.id, holder]));
     for (const [index, run] of batch.entries()) {
       const id = duplicates.get(run.id);
@@ -59,19 +67,4 @@ async function meanwhile<A, B>(call: Promise<A>, work: () => B): Promise<[A, B]>
     done = work();
   });
   return [await call.finally(() => clearImmediate(turn)), done ?? work()];
-}
-
-/** The backend knows a repeat by its run ids, so a reply that was lost on the way is safe to ask for again. */
-async function withResends<T>(call: () => Promise<T>): Promise<T> {
-  const began = performance.now();
-  for (const wait of RESEND_WAITS) {
-    try {
-      return await call();
-    } catch (error) {
-      const unanswered = error instanceof KaalError && error.code === 'BACKEND_UNAVAILABLE';
-      if (!unanswered || performance.now() - began > 15_000) throw error;
-      await sleep(wait);
-    }
-  }
-  return call();
 }

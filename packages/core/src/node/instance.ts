@@ -4,6 +4,7 @@ import { newToken } from '../basics/ids';
 import type { RunSource } from '../model/schedules/occurrence-runs';
 import { Connection } from '../storage/connection';
 import type { Notification } from '../storage/contract';
+import { DeployedTerms } from './deployed-terms';
 import { Events } from './events';
 import { Journal } from './journal';
 import type { AllParts } from './parts';
@@ -13,6 +14,7 @@ import { type KaalOptions, readSettings, type Settings } from './settings';
 /** The state that the parts of one Kaal share, whether or not it has started. */
 export class Instance implements AllParts {
   readonly registry: Registry = new Registry();
+  readonly terms: DeployedTerms = new DeployedTerms(this);
   readonly events: Events = new Events(() => this.settings.logger);
   readonly journal: Journal = new Journal(this.events, () => this.settings);
   /** The options as they were given, without defaults. */
@@ -57,7 +59,7 @@ export class Instance implements AllParts {
   }
 
   get runSource(): RunSource {
-    return { namespace: this.settings.namespace, jobs: this.registry.jobs };
+    return { namespace: this.settings.namespace, jobs: this.terms, extended: this.connection.extended };
   }
 
   /** Changes the options that are given, and keeps the others. */

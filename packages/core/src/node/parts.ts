@@ -1,6 +1,7 @@
 import type { RunSource } from '../model/schedules/occurrence-runs';
 import type { Connection } from '../storage/connection';
 import type { Notification } from '../storage/contract';
+import type { DeployedTerms } from './deployed-terms';
 import type { Events } from './events';
 import type { Journal } from './journal';
 import type { Registry } from './registry';
@@ -12,6 +13,7 @@ export interface AllParts {
   readonly settings: Settings;
   readonly connection: Connection;
   readonly registry: Registry;
+  readonly terms: DeployedTerms;
   readonly events: Events;
   readonly journal: Journal;
   readonly runSource: RunSource;

@@ -2,6 +2,7 @@ import { KaalError } from '../basics/errors';
 import { didYouMean } from '../basics/options/nearest';
 import { show } from '../basics/show';
 import type { JobDefinition } from '../model/jobs/job';
+import { checkGroups } from '../model/jobs/limits';
 import { validate } from '../model/jobs/schema';
 import { termsOf } from '../model/jobs/terms';
 import type { RunHook } from '../model/runs/context';
@@ -73,8 +74,12 @@ export class Registry {
     return new KaalError('UNKNOWN_JOB', `job for schedule ${show(key)}: there is no job ${show(job)}.${hint}`);
   }
 
-  /** Throws unless each schedule's job is here and takes its payload. Jobs may be registered after their schedules. */
+  /**
+   * Throws unless the groups agree, and each schedule's job is here and takes its payload. Jobs may be registered after
+   * their schedules.
+   */
   async check(): Promise<void> {
+    checkGroups(this.jobs.values());
     for (const declaration of this.schedules.values()) {
       const unknown = this.unknownJob(declaration);
       if (unknown) throw unknown;

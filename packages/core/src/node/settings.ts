@@ -1,12 +1,12 @@
 import { type Clock, systemClock } from '../basics/clock';
 import type { Duration } from '../basics/duration';
 import { consoleLogger, type Logger, safeLogger, silentLogger } from '../basics/logger';
-import { duration, flag, identifier, implementing, integer, text } from '../basics/options/checks';
-import { type Check, invalid, isRecord, readOptions } from '../basics/options/read-options';
-import { show } from '../basics/show';
+import { duration, flag, implementing, integer, text } from '../basics/options/checks';
+import { type Check, invalid, readOptions } from '../basics/options/read-options';
 import type { Backend } from '../storage/contract';
 import { memoryBackend } from '../storage/memory';
 import { timeZone } from '../timing/zone-option';
+import { type QueueSettings, queueSettings } from './queue-settings';
 
 export interface KaalOptions {
   /** Where schedules and runs are kept. Default: this process's memory. */
@@ -35,8 +35,17 @@ export interface KaalOptions {
   backendTimeout?: Duration;
   /** The schedule file, which the adapters and the CLI read. Default `'config/scheduler.yml'`. */
   schedulerConfigPath?: string;
-  /** The queues that this node works. Default: every queue, 100 runs each. */
-  queues?: Record<string, { concurrency?: number }>;
+  /**
+   * The queues that this node works. Default: every queue, 100 runs each. In a list, each entry is a pool of slots whose
+   * queues are served in the order named, and a trailing `*` matches a prefix.
+   */
+  queues?: Record<string, { concurrency?: number }> | readonly { names: readonly string[]; concurrency?: number }[];
+  /** `false`: this node works runs and fires no schedule. Default `true`. */
+  scheduling?: boolean;
+  /** How long a successful run stays, with its result, unless its job or enqueue says. Default: it is not kept. */
+  keep?: Duration;
+  /** How many of a run's last log lines are stored with it, up to 200. Default 200. */
+  logLines?: number;
   /** A pino-compatible logger, or `false` for none. Default: the console. */
   logger?: Logger | false;
   /** For tests: see `manualClock` in `@kaal/core/testing`. */
@@ -44,7 +53,7 @@ export interface KaalOptions {
 }
 
 /** The options with their defaults. Durations are in milliseconds. */
-export interface Settings {
+export interface Settings extends QueueSettings {
   readonly backend: Backend;
   readonly namespace: string;
   readonly timeZone: string;
@@ -58,28 +67,16 @@ export interface Settings {
   readonly shutdownTimeout: number;
   readonly backendTimeout: number;
   readonly schedulerConfigPath: string;
-  /** Concurrency by queue; `null` is every queue. */
-  readonly queues: ReadonlyMap<string, number> | null;
+  readonly scheduling: boolean;
+  readonly keep?: number;
+  readonly logLines: number;
   readonly logger: Logger;
   readonly clock: Clock;
 }
 
-export const DEFAULT_CONCURRENCY = 100;
-
 const namespace: Check<string> = (value, name) => {
   if (typeof value === 'string' && /^[\w.:-]{1,64}$/.test(value)) return value;
   throw invalid(name, value, "1 to 64 letters, digits or characters of '_.:-'");
-};
-
-const queues: Check<Map<string, number>> = (value, name) => {
-  if (!isRecord(value)) throw invalid(name, value, 'an object such as { default: { concurrency: 200 } }');
-  return new Map(
-    Object.entries(value).map(([queue, options]) => [
-      identifier(queue, name),
-      readOptions(options, { concurrency: integer(1, 100_000) }, `queue ${show(queue)}`).concurrency ??
-        DEFAULT_CONCURRENCY,
-    ]),
-  );
 };
 
 const pinoLike = implementing<Logger>('a pino-compatible logger, or false', 'debug', 'info', 'warn', 'error');
@@ -98,7 +95,10 @@ const CHECKS = {
   shutdownTimeout: duration(),
   backendTimeout: duration(10),
   schedulerConfigPath: text,
-  queues,
+  queues: queueSettings,
+  scheduling: flag,
+  keep: duration(1),
+  logLines: integer(0, 200),
   logger: (value: unknown, name: string) => (value === false ? silentLogger : safeLogger(pinoLike(value, name))),
   clock: implementing<Clock>('a clock, such as manualClock()', 'now', 'elapsed', 'timer'),
 } satisfies Record<keyof KaalOptions, Check<unknown>>;
@@ -106,7 +106,7 @@ const CHECKS = {
 export const SETTING_NAMES = Object.keys(CHECKS) as readonly (keyof KaalOptions)[];
 
 export function readSettings(options: KaalOptions | undefined): Settings {
-  const given = readOptions(options, CHECKS, 'Kaal');
+  const { queues, ...given } = readOptions(options, CHECKS, 'Kaal');
   return {
     namespace: 'kaal',
     timeZone: 'UTC',
@@ -120,7 +120,9 @@ export function readSettings(options: KaalOptions | undefined): Settings {
     shutdownTimeout: 25_000,
     backendTimeout: 10_000,
     schedulerConfigPath: 'config/scheduler.yml',
-    queues: null,
+    ...(queues ?? { queues: null, pools: null }),
+    scheduling: true,
+    logLines: 200,
     logger: consoleLogger,
     clock: systemClock,
     ...given,

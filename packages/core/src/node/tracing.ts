@@ -61,3 +61,8 @@ export function traceRun(run: RunContext, trace: string | undefined, work: () =>
   };
   return inSpan(`run ${run.job ?? run.key}`, { kind: CONSUMER, root: true, links, attributes }, work);
 }
+
+export function traceStep<T>(run: string, step: string, work: () => Promise<T>): Promise<T> {
+  if (!tracing()) return work();
+  return inSpan(`step ${step}`, { attributes: { 'messaging.message.id': run, 'kaal.step': step } }, work);
+}

@@ -10,9 +10,10 @@ import { within } from '../basics/within';
 import { isPassedOn, JOIN, type Joining } from './app-transactions';
 import { BackendTime } from './backend-time';
 import type { Backend, Store } from './contract';
+import { type ExtendedStore, isExtended } from './extension';
 
 /** A store that prepares itself on first use, and whose every call ends in time with a result or a KaalError. */
-export type GuardedStore = Omit<Store, 'prepare' | 'close'>;
+export type GuardedStore = Omit<ExtendedStore, 'prepare' | 'close' | 'extension'>;
 
 interface Settings {
   readonly backend: Backend;
@@ -41,6 +42,8 @@ function causeOf(error: Error): string {
 export class Connection {
   readonly store: GuardedStore;
   readonly time: BackendTime;
+  /** Whether the store has the extension. It is known once the store has been prepared. */
+  extended = false;
   readonly #settings: Settings;
   readonly #calls = new LinkedSet<Call>();
   readonly #warned = new Set<string>();
@@ -53,7 +56,7 @@ export class Connection {
     this.time = new BackendTime(settings.clock);
     const call = async (method: keyof GuardedStore, args: unknown[]): Promise<unknown> => {
       const store = this.#prepared ?? (await this.prepare());
-      return this.#guard(() => Reflect.apply(store[method], store, args));
+      return this.#guard(() => Reflect.apply((store as ExtendedStore)[method], store, args));
     };
     this.store = new Proxy({} as GuardedStore, {
       get:
@@ -93,9 +96,17 @@ export class Connection {
       if (!this.#warned.has(warning)) logger.warn({}, warning);
       this.#warned.add(warning);
     }
+    this.extended = await this.#guard(() => isExtended(store));
     const sentAt = clock.elapsed();
     this.time.observe(await this.#guard(() => store.now()), sentAt);
     return store;
+  }
+
+  /** Throws unless the store, which has been prepared, has the extension. */
+  need(feature: string): void {
+    if (this.extended) return;
+    const message = `${feature} needs a backend with the extension of Store (ExtendedStore), and the ${this.#settings.backend.name} backend given here has only Store. Upgrade the backend's package.`;
+    throw new KaalError('UNSUPPORTED', message);
   }
 
   /** Reads the backend's clock. Resolves to how far the estimate of it moved. */

@@ -1,3 +1,5 @@
+import { jobTag } from '../model/jobs/version';
+import { namesQueue } from '../model/runs/queue-names';
 import type { Store } from './contract';
 
 /** A process that has started, or is in a tick, and whose heartbeat has not expired. */
@@ -19,6 +21,11 @@ export type Heartbeat = Omit<NodeInfo, 'id' | 'startedAt' | 'heartbeatAt'> & {
   readonly startedAt: number;
   /** Stands for the whole set of definitions that the node declares. */
   readonly manifest: string;
+  /** The ids of its jobs' terms. */
+  readonly jobs?: readonly string[];
+  /** Set when a trailing `*` in `queues` matches a prefix. */
+  readonly pooled?: true;
+  readonly scheduling?: false;
 };
 
 export type LiveNode = Heartbeat & { readonly id: string; readonly heartbeatAt: number };
@@ -39,6 +46,30 @@ export async function liveManifests(store: Pick<Store, 'notices'>): Promise<Set<
   return new Set((await liveNodes(store)).map((node) => node.manifest));
 }
 
-export function toNodeInfo({ manifest: _, startedAt, heartbeatAt, ...node }: LiveNode): NodeInfo {
-  return { ...node, startedAt: new Date(startedAt), heartbeatAt: new Date(heartbeatAt) };
+/** What a process that ticked had. It counts as being deployed for a while, though it is gone between its ticks. */
+export type TickMark = Pick<Heartbeat, 'manifest' | 'jobs' | 'queues' | 'pooled'>;
+
+export const TICK_NOTICE = 'ticked';
+export const TICK_HOLDS = 15 * 60_000;
+
+export async function recentTicks(store: Pick<Store, 'notices'>): Promise<TickMark[]> {
+  return (await store.notices(TICK_NOTICE)).map(({ data }) => JSON.parse(data));
+}
+
+/** Under a manifest, says that the last node which had it did not crash: it did `stop`, or ended a `tick`. */
+export const RETIRED_NOTICE = 'retired';
+
+export function worksQueue({ queues, pooled }: TickMark, queue: string): boolean {
+  return !queues || Object.keys(queues).some((name) => (pooled ? namesQueue(name, queue) : name === queue));
+}
+
+export function hasJob({ jobs }: TickMark, job: string): boolean {
+  const tag = jobTag(job);
+  return jobs?.some((id) => id.startsWith(tag)) ?? true;
+}
+
+export function toNodeInfo(node: LiveNode): NodeInfo {
+  const { id, hostname, pid, version, queues, running } = node;
+  const [startedAt, heartbeatAt] = [new Date(node.startedAt), new Date(node.heartbeatAt)];
+  return { id, hostname, pid, version, queues, running, startedAt, heartbeatAt };
 }

@@ -1,4 +1,4 @@
-import type { TickSummary } from '../engine/tick';
+import type { TickSummary } from '../engine/tick-summary';
 import { internalsOf } from '../facade/host-access';
 import type { Kaal } from '../facade/kaal';
 import type { Run } from '../model/runs/run';

@@ -1,12 +1,14 @@
 import type { Duration } from '../../basics/duration';
-import { KaalError } from '../../basics/errors';
 import { callable, duration, flag, identifier, integer } from '../../basics/options/checks';
 import { type Check, type Checked, readOptions } from '../../basics/options/read-options';
 import { show } from '../../basics/show';
 import { type BackoffFunction, type BackoffRule, backoff } from '../runs/backoff';
 import type { RunContext } from '../runs/context';
 import type { Run } from '../runs/run';
+import type { RunEvents } from '../runs/run-events';
+import { FLOW_CHECKS, type FlowOptions, keyFunction, refuseClashes } from './flow-options';
 import { schema } from './schema';
+import { type JobTerms, versionOf } from './version';
 
 /** What a job, a schedule and a single enqueue can each say about a run. The more specific one wins. */
 export interface RunOptions {
@@ -18,19 +20,19 @@ export interface RunOptions {
   maxAttempts?: number;
   /** Fails the attempt. `run.signal` aborts a little earlier. Default: none. */
   timeout?: Duration;
+  /** How long a successful run stays, with its result. Default: the `keep` setting. */
+  keep?: Duration;
 }
 
-export interface JobOptions<Payload = unknown> extends RunOptions {
+export interface JobOptions<Payload = unknown> extends Omit<RunOptions, 'timeout'>, FlowOptions<Payload> {
+  /** Fails the attempt. `run.signal` aborts a little earlier. A function is asked before each attempt. Default: none. */
+  timeout?: Duration | ((run: Omit<Run, 'payload'> & { payload: Payload }) => Duration | undefined);
   /** The wait before a retry. Default: attempt⁴ + 2 seconds, with jitter. */
   backoff?: BackoffRule | BackoffFunction;
   /** Drops an enqueue while a run with the same payload (`true`), or the same key, is waiting or running. */
   unique?: boolean | ((payload: Payload) => string | number);
   /** How long after it falls due a run stays unique, at most. Default `'1h'`. */
   uniqueFor?: Duration;
-  /** At most `limit` runs at once across the cluster: for each key, or for the whole job. */
-  concurrency?: { limit: number; key?: (payload: Payload) => string | number };
-  /** At most `rate` starts in any span of `interval` across the cluster: for each key, or for the whole job. */
-  rateLimit?: { rate: number; interval: Duration; key?: (payload: Payload) => string | number };
   /** When `run.signal` aborts, destroy the sockets that the run itself opened. */
   destroySockets?: boolean;
 }
@@ -56,10 +58,16 @@ export type EnqueueItem<Payload> = Omit<EnqueueOptions, 'tx'> & WithPayload<Payl
 /** The new run or, with `duplicate: true`, the one that already holds the unique key. */
 export type Enqueued = Run & { duplicate: boolean };
 
-export type JobHandler<Payload = unknown> = (payload: Payload, run: RunContext) => unknown;
+export type JobHandler<Payload = unknown, Returned = unknown> = (payload: Payload, run: RunContext) => Returned;
+
+export interface ResultOptions {
+  /** Rejects with `TIMEOUT` after this long. Default: none. */
+  timeout?: Duration;
+  signal?: AbortSignal;
+}
 
 /** A typed handle to a job. */
-export interface Job<Payload = unknown> {
+export interface Job<Payload = unknown, Result = unknown> {
   /** Only for the types: it is never set. */
   readonly '~payload'?: Payload;
   readonly name: string;
@@ -76,51 +84,48 @@ export interface Job<Payload = unknown> {
   ): Promise<Enqueued>;
   /** Checks every item, then stores them 1,000 at a time. */
   enqueueMany(items: readonly EnqueueItem<Payload>[], options?: Pick<EnqueueOptions, 'tx'>): Promise<Enqueued[]>;
+  /**
+   * Waits for what the run's handler returned. It needs `keep`, and rejects with `RUN_FAILED` if the run ends otherwise.
+   *
+   * @example
+   * const { width } = await resize.result(id, { timeout: '30s' });
+   */
+  result(id: string, options?: ResultOptions): Promise<Result>;
+  /** Like `kaal.on`, for this job's runs alone. */
+  on<Name extends keyof RunEvents>(event: Name, listener: (event: RunEvents[Name]) => unknown): () => void;
 }
-
-export type KeyFunction = (payload: unknown) => unknown;
-const keyFunction = callable<KeyFunction>();
 
 export const RUN_CHECKS = {
   queue: identifier,
   priority: integer(-1_000_000, 1_000_000),
   maxAttempts: integer(1, 1_000_000),
   timeout: duration(1),
+  keep: duration(1),
 } satisfies Record<keyof RunOptions, Check<unknown>>;
 
-const concurrency: Check<{ limit: number; key: KeyFunction | undefined }> = (value, name) => {
-  const { limit, key } = readOptions(value, { limit: integer(1, 10_000), key: keyFunction }, name);
-  if (limit === undefined) throw new KaalError('INVALID_OPTION', `${name}: give a limit, as in { limit: 1 }.`);
-  return { limit, key };
-};
-
-const rateLimit: Check<{ rate: number; interval: number; key: KeyFunction | undefined }> = (value, name) => {
-  const checks = { rate: integer(1, 1_000_000_000), interval: duration(1), key: keyFunction };
-  const { rate, interval, key } = readOptions(value, checks, name);
-  if (rate === undefined || interval === undefined) {
-    throw new KaalError('INVALID_OPTION', `${name}: give both rate and interval, as in { rate: 10, interval: '1s' }.`);
-  }
-  return { rate, interval, key };
-};
+type TimeoutFunction = (run: Run) => unknown;
 
 const JOB_CHECKS = {
   ...RUN_CHECKS,
+  timeout: (value: unknown, name: string): number | TimeoutFunction =>
+    typeof value === 'function' ? (value as TimeoutFunction) : RUN_CHECKS.timeout(value, name),
   backoff,
   schema,
   unique: (value: unknown, name: string) => (typeof value === 'boolean' ? value : keyFunction(value, name)),
   uniqueFor: duration(1),
-  concurrency,
-  rateLimit,
+  ...FLOW_CHECKS,
   destroySockets: flag,
 } satisfies Record<keyof JobOptions | 'schema', Check<unknown>>;
 
-export type JobDefinition = Checked<typeof JOB_CHECKS> & { readonly name: string; readonly handler: JobHandler };
+export type JobDefinition = Checked<typeof JOB_CHECKS> & JobTerms & { readonly handler: JobHandler };
 
 export function readJob(name: unknown, handler: unknown, options: unknown): JobDefinition {
   const owner = `job ${show(name)}`;
-  return {
+  const job = {
     name: identifier(name, 'The name of a job'),
     handler: callable<JobHandler>()(handler, `The handler for ${owner}`),
     ...readOptions(options, JOB_CHECKS, owner),
   };
+  refuseClashes(job, owner);
+  return { ...job, version: versionOf(job) };
 }

@@ -1,48 +1,77 @@
 import { KaalError } from '../../basics/errors';
 import { digest } from '../../basics/ids';
 import { show } from '../../basics/show';
+import { describeError, toError } from '../../basics/thrown';
 import type { GivenTerms } from '../runs/details';
+import type { Placing } from '../runs/extended-record';
 import type { Limit, RunTerms } from '../runs/run-record';
-import type { JobDefinition, KeyFunction } from './job';
+import type { KeyFunction } from './flow-options';
+import { familyOf, LIMIT_OPTIONS, limitId, sizeOf } from './limits';
+import type { JobTerms } from './version';
 
 const DEFAULT_QUEUE = 'default';
 const JOB_ATTEMPTS = 10;
 const NO_LIMITS: readonly Limit[] = [];
+const UNPLACED: Placing = {};
 
-/** What a key function gives for a payload. Anything but a string or a number would merge keys that differ. */
-export function keyOf(job: JobDefinition, option: string, key: KeyFunction | undefined, payload: unknown): string {
+/**
+ * What a key function gives for a payload. Anything but a string or a number would merge keys that differ. The error has
+ * a `cause` only if the function threw.
+ */
+export function keyOf(job: JobTerms, option: string, key: KeyFunction | undefined, payload: unknown): string {
   if (!key) return '';
-  const value = key(payload);
+  const place = (): string => `${option} for job ${show(job.name)}`;
+  let value: unknown;
+  try {
+    value = key(payload);
+  } catch (thrown) {
+    const cause = toError(thrown);
+    throw new KaalError('INVALID_PAYLOAD', `${place()}: the key function threw: ${describeError(cause).message}`, {
+      cause,
+    });
+  }
   if (typeof value === 'string' || Number.isFinite(value)) return String(value);
-  const place = `${option} for job ${show(job.name)}`;
-  throw new KaalError('INVALID_PAYLOAD', `${place}: the key must be a string or a number, but is ${show(value)}.`);
+  if (value instanceof Promise) value.catch(() => {});
+  throw new KaalError('INVALID_PAYLOAD', `${place()}: the key must be a string or a number, but is ${show(value)}.`);
 }
 
-export function hasLimits(job: JobDefinition): boolean {
+export function hasLimits(job: JobTerms): boolean {
   return job.concurrency !== undefined || job.rateLimit !== undefined;
 }
 
-export function jobLimits(job: JobDefinition, payload: unknown): readonly Limit[] {
+export function jobLimits(job: JobTerms, payload: unknown, extended: boolean): readonly Limit[] {
   if (!hasLimits(job)) return NO_LIMITS;
-  const limits: Limit[] = [];
-  if (job.concurrency) {
-    const key = keyOf(job, 'concurrency', job.concurrency.key, payload);
-    limits.push({ id: digest('concurrency', job.name, key), max: job.concurrency.limit, window: null });
-  }
-  if (job.rateLimit) {
-    const { rate, interval } = job.rateLimit;
-    const key = keyOf(job, 'rateLimit', job.rateLimit.key, payload);
-    // The backend counts claims, and a handler starts a varying moment later. The margin covers that variation.
-    const margin = Math.ceil(Math.min(interval / 20, 100));
-    limits.push({ id: digest('rate', job.name, key), max: rate, window: interval + margin });
-  }
-  return limits;
+  return LIMIT_OPTIONS.flatMap((option): Limit | [] => {
+    const given = job[option];
+    if (!given) return [];
+    const limit = { id: limitId(job, option, keyOf(job, option, given.key, payload)), ...sizeOf(given) };
+    return extended ? { ...limit, family: familyOf(job, option), ...(!given.key && { whole: true }) } : limit;
+  });
 }
 
-/** `job` is `null` for a schedule's callback, and `undefined` for a job that this process lacks. */
+export function placingOf(job: JobTerms, payload: unknown): Placing {
+  const { name, fair, ordered, debounce } = job;
+  if (fair) return { fair: digest('fair', name, keyOf(job, 'fair', fair, payload)) };
+  if (ordered) return { line: { id: digest('ordered', name, keyOf(job, 'ordered', ordered, payload)) } };
+  if (!debounce) return UNPLACED;
+  const id = digest('debounce', name, keyOf(job, 'debounce', debounce.key, payload));
+  return { line: { id, merge: { within: debounce.max ?? null } } };
+}
+
+/** The first of a job's options that a store without the extension cannot keep. */
+export function needsExtension(job: JobTerms): string | undefined {
+  return (['fair', 'ordered', 'debounce', 'keep'] as const).find((option) => job[option] !== undefined);
+}
+
+/** What is stored of the terms that an enqueue or a schedule set itself. A draft always has it. */
+export function givenOf({ queue, priority, maxAttempts }: GivenTerms, draft: boolean): GivenTerms | undefined {
+  return draft || (queue ?? priority ?? maxAttempts) !== undefined ? { queue, priority, maxAttempts } : undefined;
+}
+
+/** `job` is `null` for a schedule's callback, and `undefined` for a job that this process knows nothing of. */
 export function termsOf(
   given: GivenTerms,
-  job: JobDefinition | null | undefined,
+  job: JobTerms | null | undefined,
   limits: readonly Limit[] = NO_LIMITS,
 ): RunTerms {
   return {

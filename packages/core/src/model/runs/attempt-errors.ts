@@ -1,4 +1,4 @@
-import { describeError } from '../../basics/thrown';
+import { describeError, type ErrorSummary } from '../../basics/thrown';
 
 /** The error of one attempt, cut to a bounded size. */
 export interface AttemptError {
@@ -8,6 +8,8 @@ export interface AttemptError {
   message: string;
   code?: string;
   stack?: string;
+  /** The errors inside it, ten at most: its `cause`, an AggregateError's `errors`, and theirs. */
+  causes?: ErrorSummary[];
 }
 
 type StoredError = Omit<AttemptError, 'at'> & { at: number };

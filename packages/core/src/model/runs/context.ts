@@ -1,8 +1,10 @@
 import type { Duration } from '../../basics/duration';
 import type { RunLogger } from '../../basics/logger';
+import type { Progress } from './run-detail';
+import type { Steps } from './steps';
 
 /** What a handler knows of its run. */
-export interface RunContext {
+export interface RunContext extends Steps {
   readonly id: string;
   /** The schedule that made the run, or `null`. */
   readonly key: string | null;
@@ -20,7 +22,12 @@ export interface RunContext {
   readonly signal: AbortSignal;
   /** When `timeout` fails this attempt, by this node's clock; `null` without one. */
   readonly deadline: Date | null;
+  /** Aborts when the node begins to stop, or a tick's time is running out. The handler still has time to end well. */
+  readonly stopping: AbortSignal;
+  /** Its last lines are stored with the run. */
   readonly logger: RunLogger;
+  /** Says how far the run is. It is written at most once a second. */
+  progress(progress: Progress): void;
   /**
    * Ends the handler, to be called again after `delay` without using an attempt.
    *

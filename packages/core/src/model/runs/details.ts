@@ -10,12 +10,24 @@ export interface GivenTerms {
 /** What a run carries that no backend needs to understand. It is stored, so fields may be added but not changed. */
 export interface RunDetails {
   readonly timeout?: number | undefined;
+  /** For `timeout: 'next'`: the schedule's next occurrence. */
+  readonly next?: number | undefined;
+  readonly keep?: number | undefined;
   readonly backoff?: StoredBackoff | undefined;
   readonly uniqueKey?: string | undefined;
   /** The W3C `traceparent` of the span that enqueued it. */
   readonly trace?: string | undefined;
-  /** For a draft: the terms that its job's options must not override. */
+  /** The terms that its job's options must not override. */
   readonly given?: GivenTerms | undefined;
+  /** Its schema or a key function threw, so it must be revised again before it starts. */
+  readonly unkeyed?: true | undefined;
+  /** A node died while revising it among others. */
+  readonly suspect?: true | undefined;
+  /** It has been parked, and keeps its schedule's `overlap` until it ends. */
+  readonly parked?: true | undefined;
+  /** For a child: how many ancestors it has, and the most bytes of result that its parent takes from it. */
+  readonly depth?: number | undefined;
+  readonly room?: number | undefined;
   /** For a schedule's run that an operator asked for. */
   readonly origin?: 'trigger' | 'backfill' | undefined;
   /** For a record of occurrences that did not run: how many, and the time of the last. */

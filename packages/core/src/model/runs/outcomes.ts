@@ -1,22 +1,40 @@
 import { KaalError } from '../../basics/errors';
+import { reunited } from './apart';
 import { withError } from './attempt-errors';
+import { failureReport } from './child-report';
+import { readDetails } from './details';
+import type { Waits } from './extended-record';
 import type { Outcome, RunRecord, RunState } from './run-record';
 
 /** How an attempt ended. `retryIn` is `null` when it failed for good. */
 export type Ending =
-  | { readonly kind: 'succeeded' }
+  | { readonly kind: 'succeeded'; readonly value?: unknown }
   | { readonly kind: 'failed'; readonly error: Error; readonly retryIn: number | null }
   | { readonly kind: 'snoozed'; readonly delay: number }
+  | { readonly kind: 'parked'; readonly until: number; readonly waits: Waits | undefined }
   | { readonly kind: 'cancelled' }
   /** Its node died, stopped or lost touch, so how far the handler got is unknown. */
   | { readonly kind: 'interrupted'; readonly error: Error }
   /** The handler was never called. */
   | { readonly kind: 'unstarted' };
 
+/** The `runAt` of a run that only a poke can wake: later than any time that a user can give. */
+export const NEVER = 32_503_680_000_000;
+
 export const CANCELLED = 'It was cancelled while it was running.';
 
 /** What an ending means for the run. */
 export function outcomeOf(run: RunRecord, ending: Ending, now: number, keepSuccesses: boolean): Outcome {
+  let outcome = stateAfter(run, ending, now, keepSuccesses);
+  if (ending.kind === 'succeeded' || ending.kind === 'unstarted') return outcome;
+  if (run.parent !== undefined && 'error' in ending && outcome.state !== 'waiting') {
+    outcome = { ...outcome, report: failureReport(run, ending.error) };
+  }
+  const terms = ending.kind === 'interrupted' || run.revising || run.draft ? undefined : reunited(run);
+  return terms ? { ...outcome, terms } : outcome;
+}
+
+function stateAfter(run: RunRecord, ending: Ending, now: number, keepSuccesses: boolean): Outcome {
   const [id, token] = [run.id, run.token ?? ''];
   const again = run.attempt < run.maxAttempts;
   switch (ending.kind) {
@@ -24,6 +42,8 @@ export function outcomeOf(run: RunRecord, ending: Ending, now: number, keepSucce
       return { id, token, state: 'succeeded', forget: !keepSuccesses };
     case 'snoozed':
       return { id, token, state: 'waiting', refund: true, runAt: now + ending.delay };
+    case 'parked':
+      return { id, token, state: 'waiting', refund: true, runAt: ending.until, waits: ending.waits };
     case 'unstarted':
       return { id, token, state: 'waiting', refund: true };
     case 'cancelled':
@@ -43,7 +63,7 @@ export function outcomeOf(run: RunRecord, ending: Ending, now: number, keepSucce
 
 /** What becomes of a run whose lease has lapsed. */
 export function lapsedEnding(run: RunRecord): Ending {
-  if (run.draft) return { kind: 'unstarted' };
+  if (run.revising ? !readDetails(run.details).suspect : run.draft) return { kind: 'unstarted' };
   if (run.cancelRequested) return { kind: 'cancelled' };
   const error = new KaalError('LEASE_LOST', `Its lease lapsed: node ${run.node} died, froze or lost the backend.`);
   // The stack would point at the node that noticed, not at the one that failed.
@@ -55,6 +75,8 @@ export function lapsedEnding(run: RunRecord): Ending {
 export function afterOutcome(run: RunRecord, outcome: Outcome, state: RunState, now: number): RunRecord {
   return {
     ...run,
+    ...outcome.terms,
+    revising: undefined,
     state,
     attempt: run.attempt - (outcome.refund ? 1 : 0),
     runAt: outcome.runAt ?? run.runAt,

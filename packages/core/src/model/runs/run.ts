@@ -36,6 +36,8 @@ export interface Run {
   errors: AttemptError[];
   /** Why it was skipped, missed, lost or cancelled. */
   reason: string | null;
+  /** The run whose `all` made it. */
+  parentId: string | null;
 }
 
 export function toDate(time: number | null | undefined): Date | null {
@@ -54,7 +56,9 @@ export function idempotencyKeyOf(run: RunRecord, namespace: string): string {
   return run.key === null ? `${namespace}-${run.id}` : occurrenceKey(namespace, run.key, fireTimeOf(run));
 }
 
-export function toRun(record: RunRecord, namespace: string): Run {
+export function toRun(stored: RunRecord, namespace: string): Run {
+  // To a user, a run that is being given new terms is still waiting.
+  const record: RunRecord = stored.revising ? { ...stored, state: 'waiting', attempt: stored.attempt - 1 } : stored;
   const details = readDetails(record.details);
   return {
     id: record.id,
@@ -73,12 +77,13 @@ export function toRun(record: RunRecord, namespace: string): Run {
     runAt: new Date(record.runAt),
     createdAt: new Date(record.createdAt),
     startedAt: toDate(record.startedAt),
-    node: record.node,
+    node: record.startedAt === null ? null : record.node,
     finishedAt: toDate(record.finishedAt),
     attempt: record.attempt,
     maxAttempts: record.maxAttempts,
     errors: readErrors(record.errors),
     reason: record.reason,
+    parentId: record.parent ?? null,
   };
 }
 
@@ -109,5 +114,6 @@ export function asStored(run: NewRun, at: number, overlapped = false, lease?: Le
     token: lease?.token ?? null,
     leaseUntil: lease ? at + lease.ttl : null,
     cancelRequested: false,
+    version: run.version,
   };
 }

@@ -21,7 +21,9 @@ import { type BackoffFunction, type BackoffRule, backoff, type StoredBackoff } f
 import type { ScheduleContext } from '../runs/context';
 import { unknownPlaceholder } from './placeholders';
 
-interface CommonOptions extends RunOptions {
+interface CommonOptions extends Omit<RunOptions, 'timeout'> {
+  /** Fails the attempt after this long or, with `'next'`, at the schedule's next occurrence. Default: the job's. */
+  timeout?: Duration | 'next';
   /** Unique and case-sensitive; up to 200 characters. */
   key: string;
   /** Give one of `cron`, `every` and `when`. */
@@ -98,7 +100,8 @@ export interface Definition {
   readonly queue?: string;
   readonly priority?: number;
   readonly maxAttempts?: number;
-  readonly timeout?: number;
+  readonly timeout?: number | 'next';
+  readonly keep?: number;
   readonly backoff?: StoredBackoff;
 }
 
@@ -152,6 +155,7 @@ const CHECKS = {
   expectSuccessWithin: duration(1),
   ping: (value, name) => (value === '' ? undefined : secretUrl(value, name)),
   ...RUN_CHECKS,
+  timeout: (value, name) => (value === 'next' ? value : RUN_CHECKS.timeout(value, name)),
   backoff,
 } satisfies Record<keyof ScheduleOptions, Check<unknown>>;
 

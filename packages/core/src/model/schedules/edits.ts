@@ -2,7 +2,7 @@ import { type CatchUpPolicy, type Gap, gapOf, planCatchUp } from './catch-up';
 import type { Definition } from './definition';
 import { ceilSecond, floorSecond, latest, recurrenceOf } from './recurrence';
 import type { ScheduleBody, ScheduleRecord } from './schedule-record';
-import { readStored, type StoredDefinition, sameTiming } from './stored-definition';
+import { hasReplaced, readStored, replacing, type StoredDefinition, sameTiming } from './stored-definition';
 
 /** A schedule's next stored form, and what becomes of the occurrences that the change leaves behind. */
 export interface Edit {
@@ -59,11 +59,14 @@ const LATELY_STARTED = 3_600_000;
 const STORED_LATE = (): string => 'Its startAt had passed when the schedule was stored.';
 
 /** Accounts for what is due under the stored timing, before that timing is replaced or resumed. */
-function closeOut(current: ScheduleRecord, now: number, policy: CatchUpPolicy | null) {
+function closeOut(current: ScheduleRecord, now: number, policy: CatchUpPolicy | null, busy = false) {
   const under = readStored(current);
   const recurrence = recurrenceOf(under, current.nextAt);
   if (policy) return { under, ...planCatchUp(recurrence, dueAfter(under, current), now, policy) };
-  const gap = gapOf(recurrence, current.cursor, now, 'skipped', PAUSED);
+  // A schedule that counts from its last run's end was not due before that run had ended.
+  const idleFrom = busy ? now : ceilSecond((current.last?.finishedAt ?? 0) + (under.every ?? 0)) - 1;
+  const after = under.from === 'finish' ? Math.max(current.cursor, idleFrom) : current.cursor;
+  const gap = after < now ? gapOf(recurrence, after, now, 'skipped', PAUSED) : null;
   return { under, fire: [], gap, cursor: gap?.last ?? current.cursor };
 }
 
@@ -77,11 +80,14 @@ export function redefine(current: ScheduleRecord | undefined, change: Redefiniti
   const { definition, source, manifest, now, vanished } = change;
   const old = current && readStored(current);
   const paused = current?.paused ?? false;
-  const keptAnchor = old ? (old.every === definition.every ? old.anchor : undefined) : vanished?.anchor;
+  // Two versions that take over from each other in turn must not start the interval afresh each time.
+  const goesOn = old && (old.every === definition.every || hasReplaced(old, definition));
+  const keptAnchor = old ? (goesOn ? old.anchor : undefined) : vanished?.anchor;
+  const replaced = old && source === 'declared' ? replacing(old, definition) : undefined;
   const firstAt = firstAtFor(old, change);
   const delayed = firstAt !== undefined && firstAt >= now;
   const anchor = anchorFor(definition, now, delayed ? firstAt : keptAnchor);
-  const stored: StoredDefinition = { ...definition, anchor, firstAt, manifest };
+  const stored: StoredDefinition = { ...definition, anchor, firstAt, manifest, replaced };
   const fields = { source, definition: JSON.stringify(stored), paused };
   const since = current?.expect?.since ?? now;
 
@@ -133,10 +139,10 @@ export function pause(current: ScheduleRecord): Edit | null {
   return { body: { ...bodyOf(current), definition, paused: true, nextAt: null, expect: null } };
 }
 
-/** It goes on from now, and one `skipped` record stands for the pause. */
-export function resume(current: ScheduleRecord, now: number): Edit | null {
+/** It goes on from now, and one `skipped` record stands for the pause. `busy`: one of its runs has not ended. */
+export function resume(current: ScheduleRecord, now: number, busy = false): Edit | null {
   if (!current.paused) return null;
-  const left = closeOut(current, now, null);
+  const left = closeOut(current, now, null, busy);
   const cursor = Math.max(left.cursor, floorSecond(now));
   const nextAt = recurrenceOf(left.under).next(cursor);
   const expect = expectation(left.under, now, nextAt !== null);

@@ -1,15 +1,19 @@
 import { digest, newRunId } from '../../basics/ids';
-import type { JobDefinition } from '../jobs/job';
-import { hasLimits, termsOf } from '../jobs/terms';
+import { givenOf, hasLimits, jobLimits, termsOf } from '../jobs/terms';
+import { isKeyed, type JobTerms } from '../jobs/version';
 import { type RunDetails, writeDetails } from '../runs/details';
+import { overlapLimit } from '../runs/overlap';
 import type { NewRun } from '../runs/run-record';
 import type { Gap } from './catch-up';
 import type { Definition } from './definition';
 import { fillPlaceholders } from './placeholders';
+import { recurrenceOf } from './recurrence';
 
 export interface RunSource {
   readonly namespace: string;
-  readonly jobs: ReadonlyMap<string, JobDefinition>;
+  readonly jobs: { get(name: string): JobTerms | undefined };
+  /** Whether the store has the extension. */
+  readonly extended: boolean;
 }
 
 /** One offset for each schedule, so that its runs keep their order and their spacing. */
@@ -17,19 +21,25 @@ function jitterOf(namespace: string, key: string, most: number): number {
   return Buffer.from(digest('jitter', namespace, key), 'base64url').readUIntBE(0, 6) % most;
 }
 
+const canFinish = (job: JobTerms, extended: boolean): boolean =>
+  extended ? !job.partial && !isKeyed(job) && !job.debounce : !hasLimits(job);
+
 export function occurrenceRun(
-  { namespace, jobs }: RunSource,
+  { namespace, jobs, extended }: RunSource,
   key: string,
   definition: Definition,
   fireTime: number,
   origin?: RunDetails['origin'],
 ): NewRun {
-  const { queue, priority, maxAttempts, timeout, backoff, payload, jitter, overlap = 'allow' } = definition;
+  const { queue, timeout, keep, backoff, payload, jitter, from, overlap = 'allow' } = definition;
   const job = definition.job === undefined ? null : jobs.get(definition.job);
-  // A job's limits need its schema and key functions, which are the app's code and have no place inside a firing.
-  const draft = job === undefined || (job !== null && hasLimits(job));
-  const limits = overlap === 'allow' ? undefined : [{ id: digest('overlap', key), max: 1, window: null }];
+  // A job's keys need its schema and key functions, which are the app's code and have no place inside a firing.
+  const draft = job === undefined || (job !== null && !canFinish(job, extended));
+  let limits = overlap === 'allow' && from !== 'finish' ? undefined : [overlapLimit(key)];
+  if (job && !draft && hasLimits(job)) limits = [...(limits ?? []), ...jobLimits(job, undefined, true)];
   const terms = termsOf(definition, job, limits);
+  const given = job === null ? undefined : givenOf(definition, draft);
+  const next = timeout === 'next' ? (recurrenceOf(definition, fireTime).next(fireTime) ?? undefined) : undefined;
   // The limit keeps runs apart, backfills and retries included; the hold makes a firing skip rather than wait. It names
   // the job and the queue, so that a run which a deploy left with no node to take it cannot skip the schedule for good.
   const skips = overlap === 'skip' && origin !== 'backfill';
@@ -45,12 +55,13 @@ export function occurrenceRun(
     draft,
     state: 'waiting',
     payload: json,
-    details: writeDetails({ timeout, backoff, origin, given: draft ? { queue, priority, maxAttempts } : undefined }),
+    details: writeDetails({ timeout: timeout === 'next' ? undefined : timeout, next, keep, backoff, origin, given }),
     fireTime,
     runAt: fireTime + (jitter && !origin ? jitterOf(namespace, key, jitter) : 0),
     reason: null,
     hold,
     ...terms,
+    version: extended && !draft ? job?.version : undefined,
   };
 }
 

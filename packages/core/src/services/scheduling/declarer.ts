@@ -4,9 +4,9 @@ import { policyOf } from '../../model/schedules/catch-up';
 import { type Declaration, definitionOf } from '../../model/schedules/definition';
 import { type Edit, redefine } from '../../model/schedules/edits';
 import type { ScheduleRecord } from '../../model/schedules/schedule-record';
-import { readStored, sameDefinition } from '../../model/schedules/stored-definition';
+import { hasReplaced, readStored, sameDefinition } from '../../model/schedules/stored-definition';
 import type { Parts } from '../../node/parts';
-import { DECLARED_NOTICE, liveManifests } from '../../storage/heartbeats';
+import { DECLARED_NOTICE, liveManifests, recentTicks } from '../../storage/heartbeats';
 import { applyEdits } from './apply-edits';
 import { safeToBackdate } from './removals';
 
@@ -64,7 +64,7 @@ export class Declarer {
   }
 
   /**
-   * A definition that this node has not declared before wins. After that, the stored one stays while a live node holds
+   * A definition that this node has not declared before wins, unless the stored one took over from it. After that, the stored one stays while a live node holds
    * it, and for `grace` beyond: a node that holds it under another manifest needs that long to say so.
    */
   async declare({
@@ -88,7 +88,7 @@ export class Declarer {
       declaration: Declaration,
       current: ScheduleRecord | undefined,
       now: number,
-      held: Set<unknown>,
+      { held, ticked }: Record<'held' | 'ticked', Set<unknown>>,
       backdateAfter: number | undefined,
     ) => {
       const { key } = declaration;
@@ -98,6 +98,8 @@ export class Declarer {
         const stored = readStored(current);
         const [same, isHeld] = [sameDefinition(stored, definition), held.has(stored.manifest)];
         if (same && isHeld && stored.orphanedAt === undefined) return null;
+        const outranked = !same && hasReplaced(stored, definition);
+        if (outranked && (isHeld || (backdate && ticked.has(stored.manifest)))) return null;
         if (!same && before?.declaration === declaration) {
           if (isHeld) return null;
           const since = this.#unheldSince.get(key) ?? now;
@@ -114,10 +116,12 @@ export class Declarer {
 
     await applyEdits(this.#parts, declarations.keys(), async () => {
       const held = await liveManifests(connection.store);
+      const ticked = new Set(backdate ? (await recentTicks(connection.store)).map((tick) => tick.manifest) : []);
       const safeAfter = backdate ? await safeToBackdate(this.#parts) : undefined;
       return (key, current, now): Edit | null => {
         const declaration = declarations.get(key);
-        const change = (declaration && edit(declaration, current, now, held, safeAfter?.(key, now))) ?? null;
+        const change =
+          (declaration && edit(declaration, current, now, { held, ticked }, safeAfter?.(key, now))) ?? null;
         const body = change?.body ?? current;
         wrote ||= change !== null;
         if (declaration && body) known.set(key, { declaration, cursor: body.cursor, anchor: readStored(body).anchor });

@@ -6,6 +6,7 @@ import { plannedRuns } from '../../model/schedules/occurrence-runs';
 import type { Firing } from '../../model/schedules/schedule-record';
 import type { Parts } from '../../node/parts';
 import { BATCH_CHARACTERS, BATCH_ITEMS } from '../../storage/call-size';
+import type { Slot } from '../working/slots';
 import type { Worker } from '../working/worker';
 import type { Entry } from './agenda';
 
@@ -61,7 +62,7 @@ function buildFirings(parts: Needs, worker: Worker, batch: Batch): Firing[] {
   const { registry, runSource } = parts;
   const now = parts.connection.time.now();
   const firings: Firing[] = [];
-  const reserved: NewRun[] = [];
+  const reserved: Slot[] = [];
   let [runCount, characters] = [0, 0];
   const canWork = (run: NewRun): boolean =>
     worker.accepting &&
@@ -69,7 +70,8 @@ function buildFirings(parts: Needs, worker: Worker, batch: Batch): Firing[] {
     !run.draft &&
     run.runAt <= now &&
     run.limits.length === 0 &&
-    (run.job !== null || registry.callbacks.has(run.key ?? '')) &&
+    (run.job === null ? registry.callbacks.has(run.key ?? '') : registry.jobs.has(run.job)) &&
+    (worker.budget?.admits(run) ?? true) &&
     slots.capacity(run.queue) > 0;
   try {
     for (let entry = batch.peek(); entry; entry = batch.peek()) {
@@ -81,8 +83,7 @@ function buildFirings(parts: Needs, worker: Worker, batch: Batch): Firing[] {
       let leases = 0;
       for (const run of runs) {
         if (!canWork(run) || slots.room(run.queue) === 0 || !slots.withinShare(run)) break;
-        slots.take(run);
-        reserved.push(run);
+        reserved.push(slots.take(run));
         leases++;
       }
       batch.take();
@@ -101,7 +102,7 @@ function buildFirings(parts: Needs, worker: Worker, batch: Batch): Firing[] {
     }
   } finally {
     // The slots are taken for good only by the runs that come back leased.
-    for (const run of reserved) slots.release(run);
+    for (const slot of reserved) slots.release(slot);
   }
   return firings;
 }

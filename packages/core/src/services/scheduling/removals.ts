@@ -1,5 +1,7 @@
 import { digest } from '../../basics/ids';
 import type { Parts } from '../../node/parts';
+import { BATCH_ITEMS } from '../../storage/call-size';
+import { loseRuns } from '../lose-runs';
 
 type Needs = Parts<'settings' | 'connection'>;
 
@@ -19,4 +21,15 @@ export async function markRemoval({ connection, settings }: Needs, key?: string)
 export async function safeToBackdate({ connection, settings }: Needs): Promise<(key: string, now: number) => number> {
   const removedAt = new Map((await connection.store.notices(NOTICE)).map(({ id, postedAt }) => [id, postedAt]));
   return (key, now) => removedAt.get(digest(key)) ?? Math.min(now - settings.retention, removedAt.get(ANY_KEY) ?? 0);
+}
+
+/** The waiting runs of a schedule's callback have no handler once it is gone, and must not pass to a later use of its key. */
+export async function endCallbackRuns(parts: Parts<'connection' | 'journal'>, key: string): Promise<void> {
+  let before: string | undefined;
+  do {
+    const runs = await parts.connection.store.listRuns({ key, states: ['waiting'], before, limit: BATCH_ITEMS });
+    const ownerless = runs.filter((run) => run.job === null);
+    await loseRuns(parts, ownerless, 'Its schedule was removed before any node took it.');
+    before = runs[BATCH_ITEMS - 1]?.id;
+  } while (before !== undefined);
 }

@@ -7,7 +7,8 @@ import type { GuardedStore } from '../../storage/connection';
 import { liveManifests } from '../../storage/heartbeats';
 import { Loop } from '../loop';
 import { applyEdits } from '../scheduling/apply-edits';
-import { markRemoval } from '../scheduling/removals';
+import { endCallbackRuns, markRemoval } from '../scheduling/removals';
+import { cancelOrphans } from './cascade';
 
 type Needs = Parts<'settings' | 'events' | 'registry' | 'connection' | 'journal' | 'runSource' | 'notify'>;
 
@@ -49,8 +50,10 @@ async function pruneOrphans(parts: Needs): Promise<void> {
   };
   const editor = await makeEditor();
   for await (const page of schedulePages(connection.store, { source: 'declared' })) {
-    const keys = page.filter((record) => editor(record.key, record, connection.time.now())).map(({ key }) => key);
+    const edits = page.map((record) => ({ key: record.key, edit: editor(record.key, record, connection.time.now()) }));
+    const keys = edits.flatMap(({ key, edit }) => (edit ? [key] : []));
     if (keys.length > 0) await markRemoval(parts);
+    for (const { key, edit } of edits) if (edit?.body === null) await endCallbackRuns(parts, key);
     await applyEdits(parts, keys, makeEditor);
   }
 }
@@ -70,6 +73,7 @@ export function janitor(parts: Needs): Loop {
       await pruneOrphans(parts);
     }
     lastPeriod = period;
+    await cancelOrphans(parts);
     const deleted = await connection.store.prune(Math.max(0, now - retention), BATCH_ITEMS);
     return deleted >= BATCH_ITEMS ? 0 : undefined;
   });

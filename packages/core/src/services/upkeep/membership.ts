@@ -1,17 +1,30 @@
 import { hostname } from 'node:os';
+import { digest } from '../../basics/ids';
 import { toError } from '../../basics/thrown';
 import { VERSION } from '../../basics/version';
 import type { Parts } from '../../node/parts';
-import { DECLARED_NOTICE, HEARTBEAT_NOTICE, type Heartbeat, liveNodes } from '../../storage/heartbeats';
+import {
+  DECLARED_NOTICE,
+  HEARTBEAT_NOTICE,
+  type Heartbeat,
+  liveManifests,
+  liveNodes,
+  RETIRED_NOTICE,
+  TICK_HOLDS,
+  TICK_NOTICE,
+  type TickMark,
+} from '../../storage/heartbeats';
 import { Loop } from '../loop';
 import type { Declarer } from '../scheduling/declarer';
 import type { Scheduler } from '../scheduling/scheduler';
 import type { Worker } from '../working/worker';
 
-type Needs = Parts<'node' | 'settings' | 'events' | 'registry' | 'connection' | 'journal' | 'notify'>;
+type Needs = Parts<'node' | 'settings' | 'events' | 'registry' | 'terms' | 'connection' | 'journal' | 'notify'>;
 
 /** Even with no sign of trouble, the declared schedules are compared with the backend this often. */
 const REDECLARE_EVERY = 10 * 60_000;
+/** Past the retention, by when the janitor has removed its schedules. */
+const RETIRED_FOR = 86_400_000;
 
 /** Writes this node's heartbeat, and has the schedules declared again when the cluster or the backend has changed. */
 export class Membership {
@@ -24,9 +37,11 @@ export class Membership {
   #manifests = new Set<string>();
   #writtenAt: number | undefined;
   #advertised = '';
-  /** How many other nodes were alive at the last heartbeat. */
+  #purpose: 'start' | 'tick' | 'work' = 'work';
+  /** How many other nodes that fire schedules were alive at the last heartbeat. */
   #others = 0;
   #failed = false;
+  #jobsChanged = false;
   /** Reasons to declare again, and how many of them have been dealt with. */
   #doubts = 0;
   #resolved = 0;
@@ -43,9 +58,14 @@ export class Membership {
   async join(purpose: 'start' | 'tick' | 'work'): Promise<void> {
     const { settings, connection } = this.#parts;
     const { declarer, scheduler } = this.#services;
+    this.#purpose = purpose;
     await this.heartbeat.run();
     const [doubts, now] = [this.#doubts, connection.time.now()];
     if (purpose === 'work') return;
+    if (purpose === 'tick') {
+      const mark = JSON.stringify(this.#holdings());
+      await connection.store.post(TICK_NOTICE, digest(mark), mark, TICK_HOLDS);
+    }
     if (purpose === 'start' && !settings.enableDispatchRecovery) {
       // What fell due a moment ago is not missed if another node is there to fire it.
       scheduler.notBefore = now - (this.#others > 0 ? settings.tickInterval : 0);
@@ -55,11 +75,39 @@ export class Membership {
     declarer.intactAt = now;
   }
 
+  registryChanged(): void {
+    this.#jobsChanged = true;
+    this.declaring.wake();
+  }
+
   async leave(): Promise<void> {
     const { connection, journal, node } = this.#parts;
     if (this.#startedAt === undefined) return;
     await journal.activity.publish(connection.store, node);
     await connection.store.post(HEARTBEAT_NOTICE, node, '', 0);
+    await this.#retire(this.#advertised);
+  }
+
+  /** Notes that a set of schedules went in good order, if this was the last node to have it. */
+  async #retire(manifest: string): Promise<void> {
+    const { connection, settings } = this.#parts;
+    if (this.#purpose === 'work' || (await liveManifests(connection.store)).has(manifest)) return;
+    await connection.store.post(
+      RETIRED_NOTICE,
+      manifest,
+      this.#purpose === 'tick' ? 'tick' : 'stop',
+      RETIRED_FOR + settings.retention,
+    );
+  }
+
+  #holdings(): TickMark {
+    const { settings, terms } = this.#parts;
+    return {
+      manifest: this.#services.declarer.manifest,
+      jobs: terms.ids(),
+      queues: settings.queues && Object.fromEntries(settings.queues),
+      ...(settings.pools && { pooled: true }),
+    };
   }
 
   async #beatOrRecover(): Promise<undefined> {
@@ -82,12 +130,16 @@ export class Membership {
       pid: process.pid,
       version: VERSION,
       startedAt: this.#startedAt,
-      queues: settings.queues && Object.fromEntries(settings.queues),
       running: worker.held.size,
-      manifest: declarer.manifest,
+      ...this.#holdings(),
+      ...(!settings.scheduling && { scheduling: false }),
     };
     const ttl = Math.max(3 * this.#interval, 3_000);
     const stillThere = await connection.store.post(HEARTBEAT_NOTICE, node, JSON.stringify(heartbeat), ttl);
+    if (this.#advertised !== heartbeat.manifest && this.#purpose !== 'work') {
+      if (this.#advertised !== '') await this.#retire(this.#advertised);
+      await connection.store.post(RETIRED_NOTICE, heartbeat.manifest, '', 0);
+    }
     this.#advertised = heartbeat.manifest;
     if (!stillThere || recovered) this.#doubt();
     else if (this.#resolved === this.#doubts) declarer.intactAt = now;
@@ -102,8 +154,10 @@ export class Membership {
     if (written && written.postedAt !== this.#writtenAt && !manifests.has(written.data)) this.#doubt();
     this.#writtenAt = written?.postedAt;
     this.#manifests = manifests;
-    this.#others = nodes.filter((other) => other.id !== node).length;
-    scheduler.part = { index: nodes.filter((other) => other.id < node).length, of: this.#others + 1 };
+    const firing = nodes.filter((other) => other.id !== node && other.scheduling !== false);
+    this.#others = firing.length;
+    scheduler.part = { index: firing.filter((other) => other.id < node).length, of: this.#others + 1 };
+    if (await this.#parts.terms.publish()) this.#parts.notify('runs');
     if (jumped || recovered) for (const change of ['schedules', 'runs'] as const) this.#parts.notify(change);
     await journal.activity.publish(connection.store, node);
   }
@@ -116,7 +170,8 @@ export class Membership {
   async #declareAgain(): Promise<number | undefined> {
     const { declarer } = this.#services;
     const { registry, settings, events } = this.#parts;
-    if (declarer.manifest !== this.#advertised) {
+    if (declarer.manifest !== this.#advertised || this.#jobsChanged) {
+      this.#jobsChanged = false;
       await this.heartbeat.run();
       // There is no boot left to fail, so a schedule that was registered late is reported; its runs wait for the job.
       await registry.check().catch((thrown: unknown) => {

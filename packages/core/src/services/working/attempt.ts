@@ -5,60 +5,63 @@ import { withOwnSockets } from '../../basics/own-sockets';
 import { toError } from '../../basics/thrown';
 import type { JobDefinition } from '../../model/jobs/job';
 import { validate } from '../../model/jobs/schema';
-import { retryDelay } from '../../model/runs/backoff';
-import type { RunContext, RunHook, ScheduleContext } from '../../model/runs/context';
+import type { RunContext, ScheduleContext } from '../../model/runs/context';
 import { type RunDetails, readDetails } from '../../model/runs/details';
+import type { Entries } from '../../model/runs/extended-record';
 import { CANCELLED, type Ending } from '../../model/runs/outcomes';
 import type { RunRecord } from '../../model/runs/run-record';
-import { runTags } from '../../node/journal';
 import type { Parts } from '../../node/parts';
 import { traceRun, tracing } from '../../node/tracing';
+import { Pass } from '../steps/pass';
+import { failure } from './failure';
 import { type ContextSource, handlerContext } from './handler-context';
+import type { Recorder } from './recorder';
+import { throughHooks } from './through-hooks';
+import { abortAfter, timeoutOf } from './time-limit';
+import { Trail } from './trail';
 
-type Needs = Parts<'settings' | 'registry'>;
+type Needs = Parts<'settings' | 'registry' | 'terms' | 'connection' | 'notify'>;
+/** `entries` are the progress and log lines to store with the outcome. */
+type OnEnd = (ending: Ending, entries?: Map<string, string>) => void;
 
 /** How long a cancelled handler has to end before its run is recorded without it. */
 const CANCEL_GRACE = 5_000;
-const SUCCEEDED: Ending = { kind: 'succeeded' };
 
-/** When the signal aborts, so that I/O has ended by the deadline. */
-function abortAfter(timeout: number): number {
-  return timeout >= 10_000 ? timeout - 5_000 : Math.floor(timeout * 0.9);
-}
-
-/** Hooks can observe and wrap an attempt, but cannot turn its failure, or its absence, into a success. */
-async function throughHooks(hooks: readonly RunHook[], context: RunContext, work: () => unknown): Promise<void> {
-  const [hook, ...inner] = hooks;
-  if (!hook) return void (await work());
-  let rest: Promise<void> | undefined;
-  await hook(context, () => {
-    rest ??= throughHooks(inner, context, work);
-    rest.catch(() => {});
-    return rest;
-  });
-  if (!rest) throw new KaalError('INVALID_OPTION', 'A hook given to around() returned without calling next().');
-  await rest;
-}
-
-/** One call of a handler. It ends exactly once: with the handler, at its deadline, or when it is given up. */
+/** One call of a handler. It ends exactly once: with the handler, by parking, at its deadline, or when it is given up. */
 export class Attempt implements ContextSource {
+  readonly timeout: number | undefined;
+  readonly entries: Entries | undefined;
   readonly #parts: Needs;
+  readonly #recorder: Recorder;
   readonly #run: RunRecord;
   readonly #job: JobDefinition | undefined;
   readonly #details: RunDetails;
-  #onEnd: ((ending: Ending) => void) | undefined;
+  #onEnd: OnEnd | undefined;
   #controller: AbortController | undefined;
+  #stopper: AbortController | undefined;
   #signalRead = false;
   #timers: (() => void)[] | undefined;
+  #pass: Pass | undefined;
+  #trail: Trail | undefined;
+  #value: unknown;
+  /** Lets what wraps the handler go on, as though it had returned. */
+  #release: (() => void) | undefined;
   /** What the handler chose, or what was forced on it. Once it was told to stop, its return proves nothing. */
   #decided: Ending | undefined;
 
-  constructor(parts: Needs, run: RunRecord, onEnd: (ending: Ending) => void) {
+  constructor(parts: Needs, recorder: Recorder, run: RunRecord, entries: Entries | undefined, onEnd: OnEnd) {
     this.#parts = parts;
+    this.#recorder = recorder;
     this.#run = run;
+    this.entries = entries;
     this.#job = run.job === null ? undefined : parts.registry.jobs.get(run.job);
     this.#details = readDetails(run.details);
     this.#onEnd = onEnd;
+    try {
+      this.timeout = timeoutOf(parts, run, this.#details, this.#job);
+    } catch (thrown) {
+      this.#decided = this.#failure(toError(thrown));
+    }
   }
 
   get signal(): AbortSignal {
@@ -67,13 +70,40 @@ export class Attempt implements ContextSource {
     return this.#controller.signal;
   }
 
+  get stopping(): AbortSignal {
+    this.#stopper ??= new AbortController();
+    return this.#stopper.signal;
+  }
+
+  get trail(): Trail | undefined {
+    if (!this.#onEnd || !this.#parts.connection.extended) return undefined;
+    this.#trail ??= new Trail(this.#parts, this.entries, (entries) => this.#recorder.write(this.#run, entries));
+    return this.#trail;
+  }
+
+  get pass(): Pass {
+    if (this.#pass) return this.#pass;
+    this.#pass = new Pass(this.#parts, this.#run, this.entries, {
+      write: (entries, children) => this.#recorder.write(this.#run, entries, children),
+      stopping: () => this.#stopper?.signal.aborted ?? false,
+      choose: (ending) => this.choose(ending),
+      park: (ending) => {
+        this.choose(ending);
+        this.#release?.();
+      },
+    });
+    if (this.#controller?.signal.aborted) this.#pass.abort(this.#controller.signal.reason);
+    if (!this.#onEnd) void this.#pass.close();
+    return this.#pass;
+  }
+
   choose(ending: Ending): void {
     this.#decided ??= ending;
   }
 
   start(): void {
     const { settings } = this.#parts;
-    const timeout = this.#details.timeout ?? this.#job?.timeout;
+    const { timeout } = this;
     if (timeout !== undefined) {
       const error = () =>
         new KaalError('TIMEOUT', `The run did not end within its timeout of ${formatDuration(timeout)}.`);
@@ -81,13 +111,21 @@ export class Attempt implements ContextSource {
       this.#after(timeout, () => this.#end(this.#failure(error())));
     }
     const deadline = timeout === undefined ? null : new Date(settings.clock.now() + timeout);
-    const context = handlerContext(this.#run, settings, deadline, this);
+    const context = handlerContext(this.#run, this.#parts, deadline, this);
     const work = this.#call(context).then(
       // A handler that watches its signal may have returned early because of it.
-      () => this.#end(this.#signalRead && this.signal.aborted ? this.#failure(this.signal.reason) : SUCCEEDED),
-      (thrown: unknown) => this.#end(this.#failure(toError(thrown))),
+      () =>
+        this.#signalRead && this.signal.aborted
+          ? this.#finish(this.#failure(this.signal.reason))
+          : this.#finish({ kind: 'succeeded', value: this.#value }),
+      (thrown: unknown) => this.#finish(this.#failure(toError(thrown))),
     );
     settings.clock.track?.(work);
+  }
+
+  announceStop(): void {
+    this.#stopper ??= new AbortController();
+    this.#stopper.abort(new KaalError('SHUTDOWN', 'The node is stopping.'));
   }
 
   cancel(): void {
@@ -108,12 +146,20 @@ export class Attempt implements ContextSource {
     if (this.#decided) this.#end(this.#decided);
   }
 
-  async #call(context: RunContext): Promise<void> {
+  #call(context: RunContext): Promise<void> {
     const { hooks } = this.#parts.registry;
-    const handle = (): unknown => (this.#job?.destroySockets ? withOwnSockets(this.signal, plain) : plain());
     const plain = (): unknown => this.#handle(context);
-    if (!tracing()) return void (await (hooks.length === 0 ? handle() : throughHooks(hooks, context, handle)));
-    await traceRun(context, this.#details.trace, () =>
+    const handle = (): Promise<void> =>
+      new Promise((resolve, reject) => {
+        this.#release = resolve;
+        const returned = this.#job?.destroySockets ? withOwnSockets(this.signal, plain) : plain();
+        Promise.resolve(returned).then((value) => {
+          this.#value = value;
+          resolve();
+        }, reject);
+      });
+    if (!tracing()) return hooks.length === 0 ? handle() : throughHooks(hooks, context, handle);
+    return traceRun(context, this.#details.trace, () =>
       throughHooks(hooks, context, handle).catch((error: unknown) => {
         if (this.#decided?.kind !== 'snoozed') throw error;
       }),
@@ -144,22 +190,13 @@ export class Attempt implements ContextSource {
   }
 
   #failure(error: Error): Ending {
-    if (this.#decided) return this.#decided;
-    const { key, attempt, maxAttempts } = this.#run;
-    if (attempt >= maxAttempts) return { kind: 'failed', error, retryIn: null };
-    const declared = key === null ? undefined : this.#parts.registry.schedules.get(key)?.backoff;
-    const rule = this.#details.backoff ?? declared ?? this.#job?.backoff;
-    try {
-      return { kind: 'failed', error, retryIn: retryDelay(rule, attempt, error, Math.random()) };
-    } catch (err) {
-      this.#parts.settings.logger.error({ ...runTags(this.#run), err }, 'backoff failed, so the default applies.');
-      return { kind: 'failed', error, retryIn: retryDelay(undefined, attempt, error, Math.random()) };
-    }
+    return this.#decided ?? failure(this.#parts, this.#run, error);
   }
 
   #abort(reason: KaalError): void {
     this.#controller ??= new AbortController();
     this.#controller.abort(reason);
+    this.#pass?.abort(reason);
   }
 
   #after(ms: number, act: () => void): void {
@@ -167,10 +204,17 @@ export class Attempt implements ContextSource {
     this.#timers.push(this.#parts.settings.clock.timer(ms, act));
   }
 
+  /** Steps that are under way are recorded first, or a retry would run them again, and beside themselves. */
+  #finish(ending: Ending): Promise<void> | undefined {
+    if (!this.#pass) this.#end(ending);
+    return this.#pass?.close().then(() => this.#end(ending));
+  }
+
   #end(ending: Ending): void {
     const onEnd = this.#onEnd;
     this.#onEnd = undefined;
     for (const cancel of this.#timers ?? []) cancel();
-    onEnd?.(this.#decided ?? ending);
+    void this.#pass?.close();
+    onEnd?.(this.#decided ?? ending, this.#trail?.close());
   }
 }

@@ -2,7 +2,8 @@ import { KaalError } from '../../basics/errors';
 import type { Parts } from '../../node/parts';
 import { BATCH_ITEMS, inBatches } from '../../storage/call-size';
 import { Loop } from '../loop';
-import type { Held, Worker } from './worker';
+import type { Held } from './held';
+import type { Worker } from './worker';
 
 type Needs = Parts<'node' | 'settings' | 'events' | 'connection'>;
 
@@ -23,6 +24,7 @@ export class LeaseKeeper {
     this.#period = Math.floor(leaseTtl / 3);
     this.loop = new Loop(parts, 'renew leases', Math.min(tickInterval, this.#period), () => this.#pass());
     worker.onLease = () => this.loop.wakeIn(this.#period);
+    worker.renew = () => this.loop.run();
     worker.onUnanswered = () => this.loop.wakeIn(50);
   }
 

@@ -2,6 +2,7 @@ import type { Outcome, RunState } from '../../model/runs/run-record';
 import type { Parts } from '../../node/parts';
 import { BATCH_CHARACTERS, BATCH_ITEMS } from '../../storage/call-size';
 import { Loop } from '../loop';
+import { sizeOfEntries } from './recorder';
 
 type Needs = Parts<'settings' | 'events' | 'connection'>;
 
@@ -38,7 +39,7 @@ export class Settler {
       // A node can hold two leases of one run: one that it lost, and the next.
       if (ids.size === BATCH_ITEMS || characters > BATCH_CHARACTERS || ids.has(outcome.id)) break;
       ids.add(outcome.id);
-      characters += outcome.errors?.length ?? 0;
+      characters += (outcome.errors?.length ?? 0) + (outcome.report?.length ?? 0) + sizeOfEntries(outcome.entries);
     }
     return this.#pending.slice(0, ids.size);
   }

@@ -1,78 +1,110 @@
+import { namesQueue } from '../../model/runs/queue-names';
 import type { Claim, NewRun, RunRecord } from '../../model/runs/run-record';
-import { DEFAULT_CONCURRENCY, type Settings } from '../../node/settings';
+import { DEFAULT_CONCURRENCY, type Pool, type QueueSettings } from '../../node/queue-settings';
 
 type Placed = Pick<NewRun, 'queue' | 'key'>;
 
-interface Use {
-  count: number;
-  /** By schedule. */
-  readonly held: Map<string, number>;
+interface Room {
+  readonly capacity: number;
+  used: number;
+  /** For a pool: its names, and the queue that the last claim offered its room to. */
+  readonly names?: Pool['names'];
+  offeredTo?: string | undefined;
 }
 
-/** Drafts take no slot: they are only completed and handed back. */
-const DRAFTS = ['', 200] as const;
+/** One taken slot. */
+export interface Slot extends Placed {
+  readonly room: Room | undefined;
+}
+
+export type Offer = Pick<Claim, 'slots' | 'otherSlots' | 'shares' | 'otherShare'>;
 
 const shareOf = (capacity: number): number => Math.max(1, Math.floor(capacity / 2));
+const free = ({ capacity, used }: Room): number => Math.max(0, capacity - used);
 
 /** A large queue is filled in halves, so that one half is claimed while the other is worked and settled. */
 const mostAtOnce = (capacity: number): number => Math.min(500, Math.max(50, Math.ceil(capacity / 2)));
 
 /** How full each of a node's queues is. A slot is held from the lease until the backend has taken the result. */
 export class Slots {
-  readonly #queues: Settings['queues'];
-  readonly #uses = new Map<string, Use>();
+  readonly #everyQueue: boolean;
+  readonly #pools: readonly Room[] | undefined;
+  /** The queues that have slots of their own. Of "every queue", only those in use are here. */
+  readonly #own = new Map<string, [Room]>();
+  /** By queue, then by schedule. */
+  readonly #held = new Map<string, Map<string, number>>();
 
-  constructor(queues: Settings['queues']) {
-    this.#queues = queues;
+  constructor({ queues, pools }: QueueSettings) {
+    this.#everyQueue = queues === null;
+    this.#pools = pools?.map(({ names, concurrency }) => ({ names, capacity: concurrency, used: 0 }));
+    if (!pools) for (const [queue, capacity] of queues ?? []) this.#own.set(queue, [{ capacity, used: 0 }]);
+  }
+
+  get pooled(): boolean {
+    return this.#pools !== undefined;
+  }
+
+  #roomsOf(queue: string): readonly Room[] {
+    if (this.#pools) return this.#pools.filter(({ names }) => names?.some((name) => namesQueue(name, queue)));
+    return this.#own.get(queue) ?? (this.#everyQueue ? [{ capacity: DEFAULT_CONCURRENCY, used: 0 }] : []);
   }
 
   capacity(queue: string): number {
-    return this.#queues ? (this.#queues.get(queue) ?? 0) : DEFAULT_CONCURRENCY;
+    return this.#roomsOf(queue).reduce((sum, { capacity }) => sum + capacity, 0);
   }
 
   room(queue: string): number {
-    return Math.max(0, this.capacity(queue) - (this.#uses.get(queue)?.count ?? 0));
+    return this.#roomsOf(queue).reduce((sum, room) => sum + free(room), 0);
   }
 
   /** Whether the run's schedule holds less than its half of the queue. */
   withinShare({ queue, key }: Placed): boolean {
-    return key === null || (this.#uses.get(queue)?.held.get(key) ?? 0) < shareOf(this.capacity(queue));
+    return key === null || (this.#held.get(queue)?.get(key) ?? 0) < shareOf(this.capacity(queue));
   }
 
-  take({ queue, key }: Placed): void {
-    const use = this.#uses.get(queue) ?? { count: 0, held: new Map<string, number>() };
-    this.#uses.set(queue, use);
-    use.count++;
-    if (key !== null) use.held.set(key, (use.held.get(key) ?? 0) + 1);
-  }
-
-  release({ queue, key }: Placed): void {
-    const use = this.#uses.get(queue);
-    if (!use) return;
-    if (--use.count === 0) this.#uses.delete(queue);
-    const held = key === null ? 0 : (use.held.get(key) ?? 0);
-    if (key !== null && held > 1) use.held.set(key, held - 1);
-    else if (key !== null) use.held.delete(key);
-  }
-
-  /** The room to offer in a claim. */
-  offer(): Pick<Claim, 'slots' | 'otherSlots' | 'shares' | 'otherShare'> {
-    const slots = new Map<string, number>([DRAFTS]);
-    const shares = new Map<string, { max: number; held: Map<string, number> }>();
-    for (const queue of (this.#queues ?? this.#uses).keys()) {
-      const capacity = this.capacity(queue);
-      slots.set(queue, Math.min(this.room(queue), mostAtOnce(capacity)));
-      shares.set(queue, { max: shareOf(capacity), held: new Map(this.#uses.get(queue)?.held) });
+  take({ queue, key }: Placed): Slot {
+    const rooms = this.#roomsOf(queue);
+    const open = rooms.length > 1 ? rooms.filter((one) => free(one) > 0) : rooms;
+    const room = open.find(({ offeredTo }) => offeredTo === queue) ?? open[0] ?? rooms[0];
+    if (room && room.used++ === 0 && this.#everyQueue) this.#own.set(queue, [room]);
+    if (key !== null) {
+      const held = this.#held.get(queue) ?? new Map<string, number>();
+      this.#held.set(queue, held.set(key, (held.get(key) ?? 0) + 1));
     }
-    const other = this.#queues ? 0 : DEFAULT_CONCURRENCY;
+    return { queue, key, room };
+  }
+
+  release({ queue, key, room }: Slot): void {
+    if (room && --room.used === 0 && this.#everyQueue) this.#own.delete(queue);
+    const held = key === null ? undefined : this.#held.get(queue);
+    if (!held || key === null) return;
+    const count = held.get(key) ?? 0;
+    if (count > 1) held.set(key, count - 1);
+    else if (held.delete(key) && held.size === 0) this.#held.delete(queue);
+  }
+
+  /** The room to offer in a claim. Each pool offers its room to the first of `candidates` in the order of its names. */
+  offer(draftSlots: number, candidates: readonly string[] = []): Offer {
+    const slots = new Map<string, number>([['', draftSlots]]);
+    const shares = new Map<string, { max: number; held: Map<string, number> }>();
+    const add = (queue: string, room: Room): void => {
+      slots.set(queue, (slots.get(queue) ?? 0) + Math.min(free(room), mostAtOnce(room.capacity)));
+      shares.set(queue, { max: shareOf(this.capacity(queue)), held: new Map(this.#held.get(queue)) });
+    };
+    for (const [queue, [room]] of this.#own) add(queue, room);
+    for (const pool of this.#pools ?? []) {
+      pool.offeredTo = pool.names?.flatMap((name) => candidates.find((queue) => namesQueue(name, queue)) ?? [])[0];
+      if (pool.offeredTo !== undefined) add(pool.offeredTo, pool);
+    }
+    const other = this.#everyQueue ? DEFAULT_CONCURRENCY : 0;
     return { slots, shares, otherSlots: Math.min(other, mostAtOnce(other)), otherShare: shareOf(other) };
   }
 }
 
 /** The queues in which a claim may have left due runs behind for want of room, its own or a schedule's. */
-export function crowdedQueues(offer: ReturnType<Slots['offer']>, runs: readonly RunRecord[]): Set<string> {
+export function crowdedQueues(offer: Offer, runs: readonly RunRecord[]): Set<string> {
   const crowded = new Set<string>();
-  const taken = new Map<string, Use>();
+  const taken = new Map<string, { count: number; held: Map<string, number> }>();
   for (const [queue, { held }] of offer.shares) taken.set(queue, { count: 0, held: new Map(held) });
   for (const run of runs) {
     const queue = run.draft ? '' : run.queue;

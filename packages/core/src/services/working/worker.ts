@@ -1,57 +1,53 @@
 import { KaalError } from '../../basics/errors';
 import { newToken } from '../../basics/ids';
-import { type Linked, LinkedSet } from '../../basics/linked-set';
-import { toError } from '../../basics/thrown';
-import { afterOutcome, type Ending, outcomeOf } from '../../model/runs/outcomes';
+import { LinkedSet } from '../../basics/linked-set';
+import { afterOutcome } from '../../model/runs/outcomes';
 import type { Lease, Outcome, RunRecord, RunState } from '../../model/runs/run-record';
 import type { Parts } from '../../node/parts';
 import { nextTurn } from '../loop';
-import { Attempt } from './attempt';
-import { completeDraft } from './drafts';
+import type { Budget } from './budget';
+import type { Held } from './held';
+import { Recorder } from './recorder';
 import { Settler } from './settler';
 import { Slots } from './slots';
+import { type Holder, Starter } from './starter';
 
-type Needs = Parts<'node' | 'settings' | 'events' | 'registry' | 'journal' | 'connection'>;
+type Needs = Parts<'node' | 'settings' | 'events' | 'registry' | 'terms' | 'journal' | 'connection' | 'notify'>;
 
-/** A run that this node has the lease of. */
-export interface Held extends Linked {
-  readonly run: RunRecord;
-  /** By the node's monotonic clock, and no later than the backend has it. */
-  leaseEnds: number;
-  attempt: Attempt | undefined;
-  /** Its result is on the way to the backend. */
-  ended: boolean;
-}
-
-/** Works the runs that this node holds, from their lease until the backend has taken their result. */
-export class Worker {
+/** Holds this node's runs, from their lease until the backend has taken their result. */
+export class Worker implements Holder {
   readonly slots: Slots;
   readonly settler: Settler;
+  readonly recorder: Recorder;
   readonly held: LinkedSet<Held> = new LinkedSet();
   /** Tokens of calls that got no answer and so may have leased runs unknown to this node, with when to stop looking. */
   readonly unanswered: Map<string, number> = new Map();
   /** While false, a run that arrives is handed back unstarted. */
   accepting = true;
+  /** Whether `run.stopping` has aborted. */
+  stopping = false;
+  /** Set by a tick with a timeout. */
+  budget: Budget | undefined;
   /** How many leases have ended. */
   released = 0;
+  /** How many runs hold a slot only because the backend has yet to take their result. */
+  settling = 0;
   onLease: () => void = () => {};
   onUnanswered: () => void = () => {};
-  /** `reopened`: the run waits again, or its end may let another through a limit. */
+  /** `reopened`: the run waits again, or its end may let another run start. */
   onRelease: (queue: string, reopened: boolean) => void = () => {};
+  renew: () => Promise<unknown> = async () => {};
   readonly #parts: Needs;
+  readonly #starter: Starter;
   #leasing: Promise<unknown> = Promise.resolve();
-  #settling = 0;
   #waiters: (() => void)[] = [];
 
   constructor(parts: Needs) {
     this.#parts = parts;
-    this.slots = new Slots(parts.settings.queues);
+    this.slots = new Slots(parts.settings);
     this.settler = new Settler(parts);
-  }
-
-  /** How many runs hold a slot only because the backend has yet to take their result. */
-  get settling(): number {
-    return this.#settling;
+    this.recorder = new Recorder(parts);
+    this.#starter = new Starter(parts, this);
   }
 
   /** Resolves when a handler has ended or a slot has come free. */
@@ -60,11 +56,11 @@ export class Worker {
   }
 
   /**
-   * Makes a call that leases runs, and starts them. One such call is made at a time, so the room that `call` sees in
-   * the slots is still there when its runs arrive. If `again` says that another call follows at once, it is sent first, so
-   * that the backend works while the handlers do.
+   * Makes a call that leases runs, and starts them, but for those that are being revised. One such call is made at a
+   * time, so the room that `call` sees in the slots is still there when its runs arrive. If `again` says that another
+   * call follows at once, it is sent first, so that the backend works while the handlers do.
    */
-  lease(call: (lease: Lease) => Promise<readonly RunRecord[]>, again?: () => boolean): Promise<void> {
+  lease(call: (lease: Lease) => Promise<readonly RunRecord[]>, again?: () => boolean): Promise<Held[]> {
     const { clock, leaseTtl: ttl, backendTimeout } = this.#parts.settings;
     const result = this.#leasing.then(async () => {
       const lease = { node: this.#parts.node, token: newToken(), ttl };
@@ -75,13 +71,16 @@ export class Worker {
         throw error;
       });
       const held = runs.map((run) => this.#hold(run, leaseEnds));
-      const begin = (): void => {
-        for (const one of held) this.#begin(one);
-      };
-      const later = again?.() && nextTurn().then(nextTurn).then(begin);
-      if (later) clock.track?.(later);
-      else begin();
       if (runs.length > 0) this.onLease();
+      if (runs.length === 0 || runs[0]?.revising) return held;
+      const later =
+        again?.() &&
+        nextTurn()
+          .then(nextTurn)
+          .then(() => this.#starter.begin(held));
+      if (later) clock.track?.(later);
+      else await this.#starter.begin(held);
+      return held;
     });
     this.#leasing = result.catch(() => {});
     return result;
@@ -89,68 +88,50 @@ export class Worker {
 
   /** Returns a run that was leased to this node without its knowing. */
   handBack(run: RunRecord): void {
-    this.#begin(this.#hold(run, Number.NEGATIVE_INFINITY));
+    void this.#starter.begin([this.#hold(run, Number.NEGATIVE_INFINITY)]);
+  }
+
+  /** Aborts `run.stopping`, in the handlers at work and in any that start later. */
+  announceStop(): void {
+    this.stopping = true;
+    for (const { attempt } of this.held) attempt?.announceStop();
   }
 
   /** Tells every handler to stop. */
-  interruptAll(): void {
-    const error = new KaalError('SHUTDOWN', `Node ${this.#parts.node} stopped before the run ended.`);
+  interruptAll(why = `Node ${this.#parts.node} stopped before the run ended.`): void {
+    const error = new KaalError('SHUTDOWN', why);
     for (const { attempt } of this.held) attempt?.interrupt(error);
   }
 
-  #hold(run: RunRecord, leaseEnds: number): Held {
-    const held: Held = { run, leaseEnds, attempt: undefined, ended: false };
-    this.held.add(held);
-    if (!run.draft) this.slots.take(run);
-    return held;
-  }
-
-  #begin(held: Held): void {
-    const { run } = held;
-    const { settings, registry, journal, connection } = this.#parts;
-    const job = run.job === null ? undefined : registry.jobs.get(run.job);
-    // A node that was frozen, or kept busy by the handlers before this one, may wake with a lease that has lapsed.
-    if (!this.accepting || settings.clock.elapsed() >= held.leaseEnds) {
-      this.#end(held, { kind: 'unstarted' });
-    } else if (run.draft && job) {
-      const completing = completeDraft(run, job).then(
-        (outcome) => this.#settle(held, outcome, false),
-        (error: unknown) => this.#end(held, { kind: 'failed', error: toError(error), retryIn: null }),
-      );
-      settings.clock.track?.(completing);
-    } else {
-      held.attempt = new Attempt(this.#parts, run, (ending) => this.#end(held, ending));
-      journal.started(run, connection.time.now());
-      held.attempt.start();
-    }
-  }
-
-  #end(held: Held, ending: Ending): void {
-    const { settings, journal, connection } = this.#parts;
-    const now = connection.time.now();
-    const outcome = outcomeOf(held.run, ending, now, settings.enableLogDispatchRegistry);
-    if (ending.kind === 'failed') journal.threw(afterOutcome(held.run, outcome, outcome.state, now), ending.error);
-    this.#settle(held, outcome, ending.kind !== 'unstarted');
-  }
-
-  #settle(held: Held, outcome: Outcome, attempted: boolean): void {
-    const { run } = held;
-    const { journal, connection } = this.#parts;
+  /** Ends a lease. `attempted`: it counts as an attempt, of which the listeners hear. */
+  settle(held: Held, outcome: Outcome, attempted: boolean, error?: Error): void {
+    const { run, slot } = held;
+    const { journal, connection, registry } = this.#parts;
+    if (error) journal.threw(afterOutcome(run, outcome, outcome.state, connection.time.now()), error);
     held.ended = true;
-    this.#settling++;
+    this.settling++;
     const done = (state: RunState | undefined): void => {
-      this.#settling--;
+      this.settling--;
       this.released++;
       this.held.delete(held);
-      if (!run.draft) this.slots.release(run);
+      if (slot) this.slots.release(slot);
       if (state && (attempted || state !== 'waiting'))
         journal.ended(afterOutcome(run, outcome, state, connection.time.now()));
       else if (attempted) journal.refused(run);
-      this.onRelease(run.draft ? '' : run.queue, state === 'waiting' || run.limits.length > 0);
+      const job = run.job === null ? undefined : registry.jobs.get(run.job);
+      const awaited = run.limits.length > 0 || (run.parent ?? job?.ordered ?? job?.debounce) !== undefined;
+      this.onRelease(slot ? run.queue : '', state === 'waiting' || awaited);
       this.#tellWaiters();
     };
     this.settler.add({ outcome, attempt: run.attempt, lease: held, done });
     this.#tellWaiters();
+  }
+
+  #hold(run: RunRecord, leaseEnds: number): Held {
+    const slot = run.draft || run.revising ? undefined : this.slots.take(run);
+    const held: Held = { run, slot, leaseEnds, attempt: undefined, ended: false };
+    this.held.add(held);
+    return held;
   }
 
   #tellWaiters(): void {

@@ -1,0 +1,71 @@
+import type { Duration } from '../../basics/duration';
+import type { Jsonified } from '../../basics/json';
+import type { BackoffRule } from './backoff';
+import type { ChildOutcome } from './child-report';
+
+/** What `result` gives for a handler that returns this. */
+export type ResultOf<Returned> =
+  Awaited<Returned> extends infer Value ? (Value extends void ? null : Jsonified<Value>) : never;
+
+interface Handle<Payload, Result> {
+  readonly '~payload'?: Payload;
+  readonly name: string;
+  result(id: string): Promise<Result>;
+}
+
+/** One child of `run.all`. */
+export interface Child {
+  job: string | Handle<unknown, unknown>;
+  payload?: unknown;
+  queue?: string;
+  priority?: number;
+  maxAttempts?: number;
+  timeout?: Duration;
+  keep?: Duration;
+  delay?: Duration;
+  at?: Date | string;
+  backoff?: BackoffRule;
+}
+
+type Fitting<Item> = Item extends { job: Handle<infer Payload, unknown> }
+  ? undefined extends Payload
+    ? { payload?: Payload }
+    : { payload: Payload }
+  : unknown;
+type OutcomeOf<Item> = ChildOutcome<Item extends { job: Handle<unknown, infer Result> } ? Result : unknown>;
+
+/**
+ * After a retry, a crash or a wait, the handler is called again from the top, and what is recorded is not done again.
+ * Records match by name. While it waits the run is parked: it holds no slot and uses no attempt.
+ */
+export interface Steps {
+  /**
+   * Runs `work` at least once, and records what it returns before it resolves.
+   *
+   * @example
+   * const charge = await run.step('charge', ({ idempotencyKey }) => pay(id, idempotencyKey));
+   */
+  step<Value>(
+    name: string,
+    work: (step: { readonly idempotencyKey: string }) => Value,
+  ): Promise<Jsonified<Awaited<Value>>>;
+  /** Waits for a duration, counted from the first call, or until a time. */
+  sleep(name: string, until: Duration | Date): Promise<void>;
+  /** Waits for `runs.signal`, which may have come already. Resolves to `null` at the timeout. */
+  waitFor<Data = unknown>(name: string): Promise<{ data: Data }>;
+  waitFor<Data = unknown>(name: string, options?: { timeout?: Duration }): Promise<{ data: Data } | null>;
+  /**
+   * Enqueues up to 10,000 children exactly once, and waits until each has ended in any way.
+   *
+   * @example
+   * const parcels = await run.all('ship', items.map((payload) => ({ job: ship, payload })));
+   */
+  all<Items extends readonly Child[] | []>(
+    name: string,
+    children: Items & { readonly [Index in keyof Items]: Fitting<Items[Index]> },
+  ): Promise<{ -readonly [Index in keyof Items]: OutcomeOf<Items[Index]> }>;
+  /** Stores JSON for the next pass to read as `cursor`. Once the node is stopping, it parks the run for another. */
+  checkpoint(cursor: unknown): Promise<void>;
+  /** The last checkpoint, or `undefined`. */
+  readonly cursor: unknown;
+}

@@ -1,0 +1,31 @@
+import type { Clock } from '../../basics/clock';
+import { nextTurn } from '../loop';
+
+/** Handlers that have kept the event loop for this long give it a turn before the next one starts. */
+const LONGEST_SLICE = 20;
+
+const afterMicrotasks = (): Promise<void> => new Promise((resolve) => process.nextTick(resolve));
+
+/**
+ * Starts each item, and lets it do what it can without I/O before the next. It resolves when all have started, or when
+ * they have kept the event loop too long. The rest then start in the background, with `breathe` between the slices.
+ */
+export async function paced<T>(
+  clock: Clock,
+  items: readonly T[],
+  start: (item: T) => void,
+  breathe: () => Promise<unknown>,
+): Promise<void> {
+  const began = clock.elapsed();
+  for (const [index, item] of items.entries()) {
+    start(item);
+    if (index === items.length - 1) return;
+    await afterMicrotasks();
+    if (clock.elapsed() - began <= LONGEST_SLICE) continue;
+    const rest = nextTurn()
+      .then(breathe)
+      .then(() => paced(clock, items.slice(index + 1), start, breathe));
+    clock.track?.(rest);
+    return;
+  }
+}

@@ -11,7 +11,7 @@ export type { QueueStats } from './facade/queues';
 export type { RunFilter } from './facade/run-filter';
 export type { ScheduleFilter } from './facade/schedule-lookup';
 export type { Status } from './facade/status';
-export type { Enqueued, EnqueueItem, EnqueueOptions, Job, JobHandler, JobOptions } from './model/jobs/job';
+export type { DefinedJob, Enqueued, EnqueueItem, EnqueueOptions, Job, JobHandler, JobOptions } from './model/jobs/job';
 export type { PayloadSchema } from './model/jobs/schema';
 export type { RunContext, RunHook, ScheduleContext } from './model/runs/context';
 export type { Run } from './model/runs/run';

@@ -1,7 +1,7 @@
 import type { Server } from './server.js';
 
 interface Group {
-  add(starting: Promise<Server>): Promise<Server>;
+  add<S extends Server>(starting: Promise<S>): Promise<S>;
   stop(): Promise<void>;
 }
 

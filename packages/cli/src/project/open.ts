@@ -1,4 +1,4 @@
-import { createKaal, type Kaal, KaalError } from '@kaal/core';
+import { createKaal, type Kaal, KaalError, type KaalOptions } from '@kaal/core';
 import { internalsOf } from '@kaal/core/internal';
 import { backendFromUrl, loadScheduleFile, resolveKaal } from '@kaal/host/internal';
 import { type LogOptions, makeLogger } from '../output/logger';
@@ -11,6 +11,20 @@ export interface ProjectOptions extends LogOptions {
   namespace?: string;
   env?: string;
   queues?: string[];
+}
+
+type Queues = NonNullable<KaalOptions['queues']>;
+
+/** The chosen queues, with the slots that the config gives them. */
+function onlyQueues(given: Queues | undefined, chosen: readonly string[]): Queues {
+  if (given === undefined || !(Symbol.iterator in given)) {
+    return Object.fromEntries(chosen.map((queue) => [queue, given?.[queue] ?? {}]));
+  }
+  const matching = (name: string): string[] =>
+    chosen.filter((queue) => (name.endsWith('*') ? queue.startsWith(name.slice(0, -1)) : queue === name));
+  const pools = given.map((pool) => ({ ...pool, names: [...new Set(pool.names.flatMap(matching))] }));
+  const alone = chosen.filter((queue) => !pools.some(({ names }) => names.includes(queue)));
+  return [...pools.filter(({ names }) => names.length > 0), ...alone.map((queue) => ({ names: [queue] }))];
 }
 
 /** The config's instance, or a new one, with its backend and settings. A flag wins over the config and the variables. */
@@ -28,7 +42,7 @@ export async function openProject(options: ProjectOptions, logTo: NodeJS.WriteSt
     kaal,
     namespace: options.namespace,
     schedulerConfigPath: options.file,
-    queues: options.queues && Object.fromEntries(options.queues.map((queue) => [queue, given.queues?.[queue] ?? {}])),
+    queues: options.queues && onlyQueues(given.queues, options.queues),
     logger: used || given.logger !== undefined ? undefined : makeLogger(options, logTo),
     fallback: () => backendFromUrl('file:.kaal/kaal.db'),
   });

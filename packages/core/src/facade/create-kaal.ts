@@ -1,7 +1,7 @@
 import { callable, duration } from '../basics/options/checks';
 import { isRecord, readOptions } from '../basics/options/read-options';
 import { Lifecycle } from '../engine/lifecycle';
-import { type Job, readJob } from '../model/jobs/job';
+import { type DefinedJob, readJob } from '../model/jobs/job';
 import type { RunHook } from '../model/runs/context';
 import { readSchedule } from '../model/schedules/definition';
 import { Instance } from '../node/instance';
@@ -53,7 +53,7 @@ export function createKaal(options?: KaalOptions): Kaal {
       lifecycle.registryChanged();
       return existed;
     },
-    job(name: string, handler: unknown, jobOptions?: unknown): Job {
+    job(name: string, handler: unknown, jobOptions?: unknown): DefinedJob {
       registry.addJob(readJob(name, handler, jobOptions));
       lifecycle.registryChanged();
       return {

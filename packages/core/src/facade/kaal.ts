@@ -1,6 +1,6 @@
 import type { Duration } from '../basics/duration';
 import type { TickSummary } from '../engine/tick-summary';
-import type { Enqueued, EnqueueItem, EnqueueOptions, Job, JobHandler, JobOptions } from '../model/jobs/job';
+import type { DefinedJob, Enqueued, EnqueueItem, EnqueueOptions, JobHandler, JobOptions } from '../model/jobs/job';
 import type { PayloadSchema } from '../model/jobs/schema';
 import type { RunHook } from '../model/runs/context';
 import type { ResultOf } from '../model/runs/steps';
@@ -48,12 +48,12 @@ export interface Kaal {
     name: string,
     handler: JobHandler<NoInfer<Output>, Returned>,
     options: JobOptions<NoInfer<Output>> & { schema: PayloadSchema<Input, Output> },
-  ): Job<Input, ResultOf<Returned>>;
+  ): DefinedJob<Input, ResultOf<Returned>>;
   job<Payload, Returned = unknown>(
     name: string,
     handler: JobHandler<Payload, Returned>,
     options?: JobOptions<NoInfer<Payload>>,
-  ): Job<Payload, ResultOf<Returned>>;
+  ): DefinedJob<Payload, ResultOf<Returned>>;
 
   /** Enqueues a job by name. This process need not have its handler. */
   enqueue(job: string, payload?: unknown, options?: EnqueueOptions): Promise<Enqueued>;

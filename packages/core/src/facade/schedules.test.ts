@@ -163,6 +163,7 @@ test('a filter with a missing value, or a promise, does not match every run', as
   await expect(kaal.runs.cancel({ key: undefined })).rejects.toThrow('key for runs.cancel()');
   await expect(kaal.runs.cancel(run)).rejects.toThrow('but got a Promise');
   await expect(kaal.enqueue('j', 1, new Date(0))).rejects.toThrow('expected an object');
+  await run;
   expect((await kaal.runs.list({ after: null })).items).toMatchObject([{ state: 'waiting' }]);
 });
 

@@ -8,7 +8,7 @@ import { THREAD_SOURCE } from './thread-source';
 type FlatError = { readonly cause?: object };
 type Report = { readonly turn: number } & (
   | { type: 'log'; level: keyof RunLogger; fields: object; message?: string; error?: FlatError }
-  | { type: 'progress'; value: unknown }
+  | { type: 'progress'; value: Parameters<RunContext['progress']>[0] }
   | { type: 'snooze'; delay: Duration }
   | { type: 'fail'; error: FlatError }
   | { type: 'returned'; value?: unknown }
@@ -113,8 +113,8 @@ export class Thread {
     try {
       if (report.type === 'snooze') run.snooze(report.delay);
       if (report.type === 'fail') run.fail(revive(report.error));
-      if (report.type === 'progress') Object(run).progress(report.value);
-      else {
+      if (report.type === 'progress') run.progress(report.value);
+      if (report.type === 'log') {
         const err = report.error && revive(report.error);
         run.logger[report.level]({ ...report.fields, ...(err && { err }) }, report.message ?? err?.message);
       }

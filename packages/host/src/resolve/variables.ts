@@ -5,7 +5,7 @@ export type Env = Readonly<Record<string, string | undefined>>;
 type Scalar = Exclude<keyof KaalOptions, 'backend' | 'queues' | 'logger' | 'clock'>;
 
 const text = (value: string): string => value;
-const secondsOrText = (value: string): string | number => (/^\d+(\.\d+)?$/.test(value) ? Number(value) : value);
+const numberOrText = (value: string): string | number => (/^\d+(\.\d+)?$/.test(value) ? Number(value) : value);
 
 function flag(value: string): string | boolean {
   if (/^(true|1|yes|on)$/i.test(value)) return true;
@@ -16,13 +16,16 @@ function flag(value: string): string | boolean {
 const READERS: Record<Scalar, (value: string) => unknown> = {
   namespace: text,
   timeZone: text,
-  tickInterval: secondsOrText,
-  windowLookback: secondsOrText,
-  windowLookahead: secondsOrText,
-  leaseTtl: secondsOrText,
+  tickInterval: numberOrText,
+  windowLookback: numberOrText,
+  windowLookahead: numberOrText,
+  leaseTtl: numberOrText,
   enableDispatchRecovery: flag,
   enableLogDispatchRegistry: flag,
+  scheduling: flag,
   retention: text,
+  keep: text,
+  logLines: numberOrText,
   shutdownTimeout: text,
   backendTimeout: text,
   schedulerConfigPath: text,

@@ -22,10 +22,10 @@ export interface FlowOptions<Payload> {
 export type KeyFunction = (payload: unknown) => unknown;
 export const keyFunction: Check<KeyFunction> = callable<KeyFunction>();
 
-interface Keyed {
+export interface Keyed {
   readonly key?: KeyFunction | undefined;
 }
-interface Shared extends Keyed {
+export interface Shared extends Keyed {
   readonly group?: string | undefined;
 }
 

@@ -67,7 +67,7 @@ export interface ResultOptions {
 }
 
 /** A typed handle to a job. */
-export interface Job<Payload = unknown, Result = unknown> {
+export interface Job<Payload = unknown> {
   /** Only for the types: it is never set. */
   readonly '~payload'?: Payload;
   readonly name: string;
@@ -84,6 +84,10 @@ export interface Job<Payload = unknown, Result = unknown> {
   ): Promise<Enqueued>;
   /** Checks every item, then stores them 1,000 at a time. */
   enqueueMany(items: readonly EnqueueItem<Payload>[], options?: Pick<EnqueueOptions, 'tx'>): Promise<Enqueued[]>;
+}
+
+/** The handle that `kaal.job` returns. */
+export interface DefinedJob<Payload = unknown, Result = unknown> extends Job<Payload> {
   /**
    * Waits for what the run's handler returned. It needs `keep`, and rejects with `RUN_FAILED` if the run ends otherwise.
    *

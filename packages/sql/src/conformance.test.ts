@@ -8,8 +8,8 @@ for (const adapter of ['sqlite', 'postgres', 'mysql'] as const) {
   describeOn(adapter, (url) => {
     for (const { name, run } of backendConformance(() => sqlBackend(url()))) test(name, run);
 
-    // Without it, the extension's cases pass with nothing checked. Drop `.fails` once the store has it.
-    test.fails('has the extension', async () => {
+    // Without it, the extension's cases pass with nothing checked.
+    test('has the extension', async () => {
       const clock = manualClock();
       const store = sqlBackend(url()).open({ namespace: 'extension', clock, timeout: 30_000 });
       onTestFinished(() => store.close());

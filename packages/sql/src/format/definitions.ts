@@ -10,11 +10,12 @@ export function predicateOf(table: Table, { columns: [first], where }: Index): s
   return isNullable(table, first) ? [`${first} is not null`, ...(where ? [where] : [])].join(' and ') : where;
 }
 
+export const columnDefinition = (table: Table, column: string, typeOf: TypeOf): string =>
+  `${column} ${typeOf(table, column)}${isNullable(table, column) ? '' : ' not null'}`;
+
 /** What stands between the brackets of a `create table`. */
 export function tableBody(table: Table, typeOf: TypeOf, more: readonly string[] = []): string {
-  const columns = allColumns(table).map(
-    (column) => `${column} ${typeOf(table, column)}${isNullable(table, column) ? '' : ' not null'}`,
-  );
+  const columns = allColumns(table).map((column) => columnDefinition(table, column, typeOf));
   return `(\n  ${[...columns, `primary key (namespace, ${table.key})`, ...more].join(',\n  ')}\n)`;
 }
 

@@ -1,5 +1,5 @@
-/** `id` is up to 160 characters of ASCII, `name` up to 200 code points. A `?` allows null. */
-export type ColumnType = `${'id' | 'name' | 'text' | 'integer'}${'' | '?'}`;
+/** `id` is up to 160 characters of ASCII, `name` up to 200 code points, `path` two names and two ids. A `?` allows null. */
+export type ColumnType = `${'id' | 'name' | 'path' | 'text' | 'integer'}${'' | '?'}`;
 
 /** Every index starts with the namespace, and leaves out the rows where its first column is null if it can. */
 export interface Index {
@@ -51,7 +51,6 @@ export const SCHEDULES = {
 /** The indexes for listing leave out running runs, which are few, so that a claim writes to two indexes and not five. */
 export const UNLEASED = 'lease_until is null';
 
-/** Exactly one of `lane`, `wake_at`, `lease_until` and `finished_at` is set, so a run is in one of their indexes. */
 export const RUNS = {
   name: 'kaal_runs',
   key: 'id',
@@ -73,20 +72,40 @@ export const RUNS = {
     reason: 'text?',
     attempt: 'integer',
     errors: 'text?',
-    created_at: 'integer',
+    made_at: 'integer',
     started_at: 'integer?',
     node: 'id?',
     token: 'id?',
     cancel_requested: 'integer',
-    /** The queue that a due run is claimed from: `''` for a draft. */
-    lane: 'name?',
+    /** Where a due run is claimed from, unless it is behind another in its line. See `lanes.ts`. */
+    lane: 'path?',
     /** When a claim must move a delayed run to its lane. Until then it costs claims nothing. */
     wake_at: 'integer?',
     lease_until: 'integer?',
+    /** A run that is kept for a time of its own has this in `extra`, which leaves it out of the index. */
     finished_at: 'integer?',
+    version: 'id?',
+    seq: 'integer?',
+    parent: 'id?',
+    fair: 'id?',
+    /** Set while it waits: the round of a due run whose key takes turns, or else 0. Format 1 never sets it. */
+    round: 'integer?',
+    /** The job and version of a run that waits or is being revised. See `lanes.ts`. */
+    backlog: 'path?',
+    /** The queue of a due run that no lane lists by time: a draft, or one that takes turns, is behind or is at a gate. */
+    aside: 'name?',
+    /** A line and the run's turn in it, a fair key and the run's round, or `KEPT` and the time until which it is. */
+    cohort: 'id?',
+    turn: 'integer?',
+    /** The fields that few runs have and no statement looks for, as JSON. */
+    extra: 'text?',
   },
   indexes: {
-    ready: { name: 'kaal_runs_ready', columns: ['lane', 'priority', 'run_at', 'id'] },
+    ready: { name: 'kaal_runs_lanes', columns: ['lane', 'priority', 'round', 'run_at', 'id'] },
+    backlog: { name: 'kaal_runs_backlog', columns: ['backlog', 'seq', 'id'] },
+    aside: { name: 'kaal_runs_aside', columns: ['aside', 'run_at'] },
+    cohort: { name: 'kaal_runs_cohort', columns: ['cohort', 'turn'] },
+    parent: { name: 'kaal_runs_parent', columns: ['parent', 'id'] },
     delayed: { name: 'kaal_runs_delayed', columns: ['wake_at'] },
     leased: { name: 'kaal_runs_leased', columns: ['lease_until'] },
     finished: { name: 'kaal_runs_finished', columns: ['finished_at'] },
@@ -96,12 +115,14 @@ export const RUNS = {
   },
 } as const satisfies Table;
 
-/** Small values that expire: holds, limit counts, receipts and notices, told apart by the start of the id. */
+export const KEPT = 'kept';
+
+/** Values by id, whose start tells their kind: holds, limit counts, receipts, notices, gates, sizes, tallies and steps. */
 export const ENTRIES = {
   name: 'kaal_entries',
   key: 'id',
-  columns: { id: 'id', data: 'text?', expires_at: 'integer' },
-  indexes: { expiry: { name: 'kaal_entries_expiry', columns: ['expires_at'] } },
+  columns: { id: 'id', data: 'text?', ends_at: 'integer?' },
+  indexes: { expiry: { name: 'kaal_entries_ending', columns: ['ends_at'] } },
 } as const satisfies Table;
 
 export const PAUSED_QUEUES = {
@@ -114,11 +135,14 @@ export const PAUSED_QUEUES = {
 export const TABLES: readonly Table[] = [SCHEDULES, RUNS, ENTRIES, PAUSED_QUEUES];
 
 /**
- * An empty table with a column for each format version (`v1`, `v2`, …). The version is in the shape of the database and
- * not in a row, so that tables made by an app's own migration tool carry it too.
+ * An empty table with a column for each format version (`v1`, `v2`, …), and with each from 2 on one for the oldest format
+ * that can use it (`v2_from_2`). They are in the shape of the database and not in rows, so that tables made by an app's own
+ * migration tool carry them too.
  */
 export const FORMAT_TABLE = 'kaal_format';
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
+/** Those after `v1`, which is the primary key. */
+export const FORMAT_COLUMNS: readonly string[] = ['v2', 'v2_from_2'];
 
 export const columnsOf = <T extends Table>(table: T): ColumnOf<T>[] => Object.keys(table.columns);
 export const isInteger = (table: Table, column: string): boolean => !!table.columns[column]?.startsWith('integer');

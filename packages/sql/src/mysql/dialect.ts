@@ -1,6 +1,6 @@
 import { field } from '../drivers/driver';
 import { FORMAT_TABLE, type Table } from '../format/tables';
-import { type Columns, type Dialect, isUniform, list, numeral, render, type Value } from '../query/dialect';
+import { type Columns, type Dialect, isUniform, list, numeral, render, replacing, type Value } from '../query/dialect';
 import { type SQL, sql } from '../query/sql';
 import { mysqlMigrations } from './migrations';
 
@@ -52,6 +52,7 @@ export const mysqlDialect: Dialect = {
   render: (query) => render(query, literal),
   // unix_timestamp(now()) would go through the session's zone, and be an hour out when its clocks go back.
   now: sql.raw(`(timestampdiff(microsecond, '1970-01-01', utc_timestamp(3)) div 1000)`),
+  micros: sql.raw(`timestampdiff(microsecond, '1970-01-01', utc_timestamp(6))`),
   name,
   scan: (table, namespace, index) =>
     sql`${name(table)} force index (${sql.raw(index?.name ?? 'primary')}) where namespace = ${namespace}`,
@@ -65,12 +66,22 @@ export const mysqlDialect: Dialect = {
     const selected = list(columns.map((column) => `${table.name}.${column}`));
     return sql`select ${selected} from ${joined(table, namespace, new Map([[table.key, keys]]))} ${sql.raw(LOCKS[lock])}`;
   },
+  // A subquery that depends on an outer row cannot read a range of an index, so each has its values written out.
+  each(_, scan, given, columns, probe) {
+    const [first = []] = given.values();
+    const parts = first.map(
+      (_, row) => sql`(select ${list(columns)} from ${scan} ${probe((column) => sql`${given.get(column)?.[row]}`)})`,
+    );
+    return sql.join(parts, ' union all ');
+  },
   // `insert ignore` would take a shared lock, on which writers deadlock, and would hide other errors.
-  insert(table, namespace, columns) {
+  insert(table, namespace, columns, conflict) {
+    const changes =
+      conflict === 'replace' ? replacing(table, columns, (column) => `values(${column})`) : 'namespace = namespace';
     const start = literal(namespace);
     const rows = rowsOf(columns).map((row) => `(${start}, ${row.join(', ')})`);
     return sql.raw(`insert into ${table.name} (namespace, ${[...columns.keys()].join(', ')}) values ${rows.join(', ')}
-      on duplicate key update namespace = namespace`);
+      on duplicate key update ${changes}`);
   },
   update(table, namespace, columns) {
     const varying = new Map([...columns].filter(([column, values]) => column === table.key || !isUniform(values)));

@@ -2,6 +2,7 @@ import { bigint, customType, index, int, type MySqlTable, mysqlTable, primaryKey
 import { allColumns, type KaalTables, pick } from '../format/definitions';
 import {
   ENTRIES,
+  FORMAT_COLUMNS,
   FORMAT_TABLE,
   isInteger,
   isNullable,
@@ -37,5 +38,8 @@ export const { kaalSchedules, kaalRuns, kaalEntries, kaalPausedQueues, kaalForma
   kaalRuns: define(RUNS),
   kaalEntries: define(ENTRIES),
   kaalPausedQueues: define(PAUSED_QUEUES),
-  kaalFormat: mysqlTable(FORMAT_TABLE, { v1: int('v1').primaryKey() }),
+  kaalFormat: mysqlTable(FORMAT_TABLE, {
+    v1: int('v1').primaryKey(),
+    ...Object.fromEntries(FORMAT_COLUMNS.map((name) => [name, int(name)])),
+  }),
 };

@@ -2,6 +2,7 @@ import { type Columns, isUniform, list, numeral, type Value } from '../query/dia
 import { type SQL, sql } from '../query/sql';
 
 export const NOW: SQL = sql.raw('floor(extract(epoch from statement_timestamp()) * 1000)::bigint');
+export const MICROS: SQL = sql.raw('floor(extract(epoch from statement_timestamp()) * 1000000)::bigint');
 
 const SPECIAL = /["\\]/g;
 

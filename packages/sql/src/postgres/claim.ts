@@ -1,63 +1,152 @@
 import type { Claim, Claimed } from '@kaal/core/backend';
+import { BEFORE_GATE, BETWEEN, readLane } from '../format/lanes';
 import { PAUSED_QUEUES, RUNS } from '../format/tables';
 import { list } from '../query/dialect';
 import { decode, numberOf, type Session } from '../query/session';
 import { type SQL, sql } from '../query/sql';
-import { firstLane, firstWake } from '../store/claim';
-import { workable } from '../store/claim-lane';
-import {
-  byClaimOrder,
-  leaseColumns,
-  RECORD_COLUMNS,
-  runRecord,
-  STATUS_COLUMNS,
-  type StatusColumn,
-} from '../store/run-rows';
-import { array, NOW } from './batch';
+import { byClaimOrder, PLACE_COLUMNS, RUN_COLUMNS, storedRecord } from '../store/run-columns';
+import { firstWake, isOutdated } from '../store/survey';
+import { array, integer, NOW } from './batch';
+import { handling } from './handling';
+import { tally } from './tally';
 
-/** The rest is the same for every run of a claim. */
-const RETURNED = RECORD_COLUMNS.filter(
-  (column): column is Exclude<typeof column, StatusColumn> => !STATUS_COLUMNS.some((status) => status === column),
+const HANDLED = handling<Claim>(
+  'lease',
+  'slots',
+  'otherSlots',
+  'jobs',
+  'callbacks',
+  'shares',
+  'otherShare',
+  'versions',
 );
 
+/** These are the same for every run that it takes, or are no part of a record. */
+const KNOWN = [
+  'state',
+  'started_at',
+  'node',
+  'token',
+  'lease_until',
+  'cancel_requested',
+  'finished_at',
+  'schedule_key',
+  'limits',
+  'hold',
+  'seq',
+  'fair',
+  'cohort',
+  'turn',
+  ...PLACE_COLUMNS,
+] as const;
+const RETURNED = RUN_COLUMNS.filter(
+  (column): column is Exclude<typeof column, (typeof KNOWN)[number]> => !KNOWN.some((known) => known === column),
+);
+const ABSENT = {
+  finished_at: null,
+  schedule_key: null,
+  limits: null,
+  hold: null,
+  seq: null,
+  fair: null,
+  cohort: null,
+  turn: null,
+};
+
 const bounded = (slots: number): number => Math.max(0, Math.min(slots, 2 ** 31));
+const part = (at: number): SQL => sql`split_part(name, ${BETWEEN}, ${at})`;
+
+/** `lanes`, every lane and the first gate of each; and `open`, those that the node may take from, with their queue's room. */
+function openLanes(db: Session, { slots, otherSlots, jobs, callbacks, versions }: Claim): SQL {
+  const first = (condition: SQL): SQL =>
+    sql`(select lane from ${db.scan(RUNS, RUNS.indexes.ready)} and ${condition} order by lane limit 1)`;
+  const gated = sql`strpos(name, ${BEFORE_GATE}) > 0`;
+  const past = sql`case when ${gated} then split_part(name, ${BEFORE_GATE}, 1) || ${BETWEEN} else name end`;
+  const names = callbacks.size > 0 ? [...jobs, ''] : [...jobs];
+  const wanted = sql`(${array(
+    names.map((job) => versions?.get(job) ?? null),
+    'text',
+  )})[position]`;
+  const named = sql`(${array(Array.from(slots.values(), bounded), 'bigint')})[array_position(${array([...slots.keys()], 'text')}, queue)]`;
+  return sql`lanes(name) as (
+      select ${first(sql`lane >= ''`)} union all select ${first(sql`lane > ${past}`)} from lanes where name is not null),
+    open as materialized (
+      select name, queue, gated, coalesce(${named}, ${integer(bounded(otherSlots))}) as room from (
+        select name, ${part(1)} as queue, ${part(3)} as version, ${gated} as gated,
+          array_position(${array(names, 'text')}, ${part(2)}) as position
+        from lanes) lane
+      where (position is not null and (queue = ''
+        or coalesce(${wanted}, version) = version and queue not in (select queue from ${db.scan(PAUSED_QUEUES)}))) is true)`;
+}
 
 /**
  * Covers a claim in which no delayed run has fallen due and the runs at the front need no admission: they have no limits
- * and belong to no schedule. It looks before it locks, so that runs which it leaves are not hidden from other nodes.
+ * and belong to no schedule. It looks before it locks, so that runs which it leaves are not hidden from other nodes. The
+ * look merges each queue's lanes, in which a fair run competes by the latest time up to it, and gives each lane a quota.
  */
 export async function claim(db: Session, request: Claim): Promise<Claimed | undefined> {
-  const { lease, slots, otherSlots } = request;
-  const front = (lock: SQL): SQL => sql`open cross join lateral (
-    select ctid as place, schedule_key is not null or limits is not null as guarded
-    from ${db.scan(RUNS, RUNS.indexes.ready)} and lane = open.name and ${workable(db, request)}
-    order by priority, run_at, id limit open.room ${lock}) run`;
-  const named = sql`(${array(Array.from(slots.values(), bounded), 'bigint')})[array_position(${array([...slots.keys()], 'text')}, name)]`;
+  if (!HANDLED(request)) return undefined;
+  const { lease } = request;
+  const guarded = sql`schedule_key is not null or limits is not null as guarded`;
+  const front = (lane: string, size: string): SQL =>
+    sql`${db.scan(RUNS, RUNS.indexes.ready)} and lane = ${sql.raw(lane)} and run_at + 0 <= (select now from clock)
+      order by priority, round, run_at, id limit ${sql.raw(size)}`;
 
   const rows = await db.frequent(sql`
-    with recursive lanes(name) as (
-      select ${firstLane(db, sql`lane >= ''`)}
-      union all select ${firstLane(db, sql`lane > name`)} from lanes where name is not null),
+    with recursive ${openLanes(db, request)},
     clock as materialized (select ${NOW} as now, ${firstWake(db)} as wake),
-    open as materialized (
-      select name, coalesce(${named}, ${bounded(otherSlots)}) as room from lanes
-      where (name = '' or name is not null and name not in (select queue from ${db.scan(PAUSED_QUEUES)})) is true),
+    quotas as materialized (
+      select run.name, count(*) as quota, bool_or(guarded) as guarded
+      from (select queue, room, array_agg(name) as names from open where room > 0 and not gated group by queue, room) queues
+      cross join lateral (
+        select name, guarded from unnest(names) name cross join lateral (
+          select priority, round, run_at, id, ${guarded},
+            max(run_at) over (partition by priority order by round, run_at, id rows unbounded preceding) as reach
+          from ${front('name', 'room')}) run
+        order by priority, reach, round, run_at, id limit room) run
+      group by run.name),
     ahead as materialized (
-      select coalesce(wake <= now, false) or exists (select from ${front(sql``)} where guarded) as declined from clock),
+      select coalesce(wake <= now, false) or exists (select from quotas where guarded)
+        or exists (select from open where gated and room > 0)
+        or exists (select from lanes where strpos(name, ${BETWEEN}) = 0) as declined from clock),
     picked as materialized (
-      select run.* from ${front(sql`for update skip locked`)} where not (select declined from ahead)),
-    verdict as materialized (select declined or exists (select from picked where guarded) as declined from ahead),
+      select run.* from quotas cross join lateral (
+        select ctid as place, ${guarded} from ${front('quotas.name', 'quota')} for update skip locked) run
+      where not (select declined from ahead)),
+    verdict as materialized (
+      select declined or exists (select from picked where guarded)
+        or (select count(*) from picked) < coalesce((select sum(quota) from quotas), 0)
+          and (select count(*) > count(distinct queue) from open where room > 0) as declined from ahead),
     taken as (
-      update ${db.dialect.name(RUNS)} set state = 'running', lane = null, attempt = attempt + 1, node = ${lease.node},
-        token = ${lease.token}, started_at = (select now from clock), lease_until = (select now from clock) + ${lease.ttl}
+      update ${db.dialect.name(RUNS)} set state = 'running', attempt = attempt + 1, node = ${lease.node},
+        token = ${lease.token}, started_at = (select now from clock), lease_until = (select now from clock) + ${lease.ttl},
+        ${list(PLACE_COLUMNS.map((column) => `${column} = null`))},
+        cohort = case when fair is null then cohort end, turn = case when fair is null then turn end
       where ctid = any(array(select place from picked)) and not (select declined from verdict)
-      returning ${list(RETURNED)})
-    select declined::int, wake, now, taken.* from verdict cross join clock left join taken on true`);
+      returning ${list(RETURNED)}),
+    counted as (${tally(db, sql`select queue, -count(*), 0 from taken group by queue`)})
+    select declined::int, wake, now,
+      case when row_number() over () = 1 then (select json_agg(name)::text from lanes where name is not null) end, taken.*
+    from verdict cross join clock left join taken on true`);
 
   const [first] = rows;
   if (!first || numberOf(first[0]) === 1) return undefined;
-  const leased = { ...leaseColumns(0, lease, Number(numberOf(first[2]))), cancel_requested: 0, finished_at: null };
-  const taken = first[3] === null ? [] : decode(RUNS, RETURNED, rows, 3);
-  const runs = taken.map((row) => runRecord(row, leased));
-  return { runs: runs.sort(byClaimOrder), nextAt: numberOf(first[1]) };
+  const now = Number(numberOf(first[2]));
+  const { node, token, ttl } = lease;
+  const same = {
+    ...ABSENT,
+    state: 'running',
+    started_at: now,
+    node,
+    token,
+    lease_until: now + ttl,
+    cancel_requested: 0,
+  };
+  const taken = first[4] === null ? [] : decode(RUNS, RETURNED, rows, 4);
+  const lanes = (JSON.parse(String(first[3] ?? '[]')) as string[]).flatMap((name) => readLane(name) ?? []);
+  return {
+    runs: taken.map((row) => storedRecord(Object.assign(row, same))).sort(byClaimOrder),
+    nextAt: numberOf(first[1]),
+    ...(lanes.some((lane) => isOutdated(lane, request)) && { outdated: true }),
+  };
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { field } from '../drivers/driver';
 import { FORMAT_TABLE, isInteger, type Table } from '../format/tables';
-import { type Columns, type Dialect, list, render, rowAfter } from '../query/dialect';
+import { type Columns, type Dialect, list, render, replacing, rowAfter } from '../query/dialect';
 import { type SQL, sql } from '../query/sql';
-import { array, batch, hiddenLimit, NOW } from './batch';
+import { array, batch, hiddenLimit, MICROS, NOW } from './batch';
 import { createSchema, INDEXED_NAMESPACE, postgresMigrations, qualified } from './migrations';
 
 const UNDEFINED_TABLE = '42P01';
@@ -41,6 +41,7 @@ export function postgresDialect(schema: string | undefined): Dialect {
         return `$${known < 0 ? params.push(text) : known + 1}::text`;
       }),
     now: NOW,
+    micros: MICROS,
     name,
     scan: (table, namespace, index) =>
       sql`${name(table)} where ${sql.raw(index ? INDEXED_NAMESPACE : 'namespace')} = ${namespace}`,
@@ -49,11 +50,18 @@ export function postgresDialect(schema: string | undefined): Dialect {
     after: rowAfter,
     lookup: (table, namespace, keys, columns, lock) =>
       sql`select stored.* from ${found(table, namespace, new Map([[table.key, keys]]), list(columns), LOCKS[lock])}`,
-    insert(table, namespace, columns, lock) {
+    each(_, scan, rows, columns, probe) {
+      const values = batch(rows, (column) => typeof rows.get(column)?.[0] === 'number');
+      return sql`select stored.* from ${values} given cross join lateral (
+        select ${list(columns)} from ${scan} ${probe((column) => sql.raw(`given.${column}`))}) stored`;
+    },
+    insert(table, namespace, columns, how) {
       // An update whose condition fails writes nothing, but locks the row.
-      const conflict = lock
-        ? `(namespace, ${table.key}) do update set namespace = excluded.namespace where false`
-        : 'do nothing';
+      const changes =
+        how === 'lock'
+          ? 'namespace = excluded.namespace where false'
+          : replacing(table, columns, (column) => `excluded.${column}`);
+      const conflict = how === 'leave' ? 'do nothing' : `(namespace, ${table.key}) do update set ${changes}`;
       return sql`insert into ${name(table)} (namespace, ${list([...columns.keys()])})
         select ${namespace}, given.* from ${given(table, columns)} on conflict ${sql.raw(conflict)}`;
     },

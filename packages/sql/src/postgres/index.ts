@@ -3,6 +3,7 @@ import { bigint, customType, index, integer, type PgTable, pgSchema, pgTable, pr
 import { allColumns, type KaalTables, pick } from '../format/definitions';
 import {
   ENTRIES,
+  FORMAT_COLUMNS,
   FORMAT_TABLE,
   isInteger,
   isNullable,
@@ -47,7 +48,10 @@ export function kaalTables(options: { schema?: string | undefined } = {}): KaalT
     kaalRuns: define(create, RUNS),
     kaalEntries: define(create, ENTRIES),
     kaalPausedQueues: define(create, PAUSED_QUEUES),
-    kaalFormat: create(FORMAT_TABLE, { v1: integer('v1').primaryKey() }),
+    kaalFormat: create(FORMAT_TABLE, {
+      v1: integer('v1').primaryKey(),
+      ...Object.fromEntries(FORMAT_COLUMNS.map((name) => [name, integer(name)])),
+    }),
   };
 }
 

@@ -1,5 +1,6 @@
-import { predicateOf, type TypeOf, tableBody } from '../format/definitions';
-import { FORMAT_TABLE, type Index, isInteger, TABLES, type Table } from '../format/tables';
+import { columnDefinition, predicateOf, type TypeOf, tableBody } from '../format/definitions';
+import { FORMAT_COLUMNS, FORMAT_TABLE, type Index, isInteger, isNullable, TABLES, type Table } from '../format/tables';
+import { UPGRADES, type Upgrade } from '../format/upgrades';
 
 export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
@@ -21,19 +22,40 @@ export function postgresPredicate(table: Table, index: Index): string | undefine
   return predicateOf(table, index) ?? (isInteger(table, first) ? undefined : `${first} <> ''`);
 }
 
-function create(schema: string | undefined, table: Table): string[] {
-  const name = qualified(schema, table.name);
-  const indexes = Object.values(table.indexes).map((index) => {
+function createIndexes(schema: string | undefined, table: Table): string[] {
+  return Object.values(table.indexes).map((index) => {
     const predicate = postgresPredicate(table, index);
-    const columns = `(${INDEXED_NAMESPACE}, ${index.columns.join(', ')})`;
-    return `create index if not exists ${index.name} on ${name} ${columns}${predicate ? ` where ${predicate}` : ''}`;
+    const on = `${qualified(schema, table.name)} (${INDEXED_NAMESPACE}, ${index.columns.join(', ')})`;
+    return `create index if not exists ${index.name} on ${on}${predicate ? ` where ${predicate}` : ''}`;
   });
-  return [`create table if not exists ${name} ${tableBody(table, postgresType)}`, ...indexes];
+}
+
+/** None of it rewrites the table. */
+function upgrade(schema: string | undefined, { table, renamed, added, droppedIndex }: Upgrade): string {
+  const name = qualified(schema, table.name);
+  const changes = added.map((column) => `add column ${columnDefinition(table, column, postgresType)}`);
+  if (isNullable(table, renamed.to)) changes.push(`alter column ${renamed.to} drop not null`);
+  let quote = '$kaal$';
+  while (name.includes(quote.slice(0, -1))) quote = `$_${quote.slice(1)}`;
+  return `do ${quote} begin
+  alter table ${name} rename column ${renamed.from} to ${renamed.to};
+  alter table ${name}\n    ${changes.join(',\n    ')};
+  drop index if exists ${qualified(schema, droppedIndex)};
+exception when undefined_column then null;
+end ${quote}`;
 }
 
 export const createSchema = (schema: string): string => `create schema if not exists ${quoted(schema)}`;
 
-export function postgresMigrations(schema: string | undefined): string[][] {
-  const format = `create table if not exists ${qualified(schema, FORMAT_TABLE)} (v1 integer primary key)`;
-  return [[...TABLES.flatMap((table) => create(schema, table)), format]];
+export function postgresMigrations(schema: string | undefined): string[] {
+  const format = qualified(schema, FORMAT_TABLE);
+  return [
+    ...TABLES.map(
+      (table) => `create table if not exists ${qualified(schema, table.name)} ${tableBody(table, postgresType)}`,
+    ),
+    ...UPGRADES.map((step) => upgrade(schema, step)),
+    ...TABLES.flatMap((table) => createIndexes(schema, table)),
+    `create table if not exists ${format} (v1 integer primary key)`,
+    `alter table ${format} ${FORMAT_COLUMNS.map((column) => `add column if not exists ${column} integer`).join(', ')}`,
+  ];
 }

@@ -3,13 +3,15 @@ import { RUNS, SCHEDULES } from '../format/tables';
 import { numberOf, type Session, textOf, transpose } from '../query/session';
 import { type SQL, sql } from '../query/sql';
 import { batch, NOW } from './batch';
+import { handling } from './handling';
 
-const isPlainSuccess = ({ state, ifLapsed, refund, runAt, errors, reason, terms }: Outcome): boolean =>
-  state === 'succeeded' && !ifLapsed && !refund && (runAt ?? errors ?? reason ?? terms) === undefined;
+const HANDLED = handling<Outcome>('id', 'token', 'state', 'forget');
+
+const isPlainSuccess = (outcome: Outcome): boolean => outcome.state === 'succeeded' && HANDLED(outcome);
 
 /**
- * Covers a batch of successes that change nothing else, and are all to be forgotten or all to be kept. A row that was
- * changed after the statement began can be locked but not reached by its place, so then the statement changes nothing.
+ * Covers a batch of successes that change nothing else, and are all to be forgotten or all to be kept, of runs that
+ * concern no other run and have no entries. A row that was changed after the statement began can be locked but not reached by its place, so then the statement changes nothing.
  */
 export async function settle(db: Session, outcomes: readonly Outcome[]): Promise<Map<string, RunState> | undefined> {
   if (outcomes.length === 0) return new Map();
@@ -33,7 +35,8 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
     ended as materialized (
       select given.turn, run.* from ${batch(transpose(leases), (column) => column === 'turn')} given
       cross join lateral (
-        select ctid as place, id, schedule_key, fire_time, node, limits is not null as limited
+        select ctid as place, id, schedule_key, fire_time, node, limits is not null as limited,
+          extra is not null or cohort is not null ${forget ? sql`and schedule_key is not null` : undefined} as involved
         from ${db.scan(RUNS)} and id = given.id and token = given.token limit 1 for update) run),
     marked as materialized (
       select run.*, schedule.* from (
@@ -43,7 +46,9 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
           and run.rank = 1 and run.schedule_key is not null
         limit 1 for update) schedule on true),
     verdict as materialized (
-      select ${unreachable(runs, sql`place`)} or ${unreachable(schedules, sql`schedule_place`)} as declined),
+      select ${unreachable(runs, sql`place`)} or ${unreachable(schedules, sql`schedule_place`)}
+        or exists (select from marked where involved or kept_run is not null
+          and (select extra from ${db.scan(RUNS)} and id = marked.kept_run) is not null) as declined),
     settled as materialized (select marked.*, (select now from clock) from marked where not (select declined from verdict)),
     ${forget ? forgotten : undefined}
     kept as (

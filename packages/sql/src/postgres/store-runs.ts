@@ -1,22 +1,65 @@
 import { type Fired, type Firing, type Lease, type NewRun, RECEIPT_TTL } from '@kaal/core/backend';
 import { field, type RawRow } from '../drivers/driver';
+import { backlogOf, laneOf } from '../format/lanes';
 import { ENTRIES, isInteger, PAUSED_QUEUES, RUNS, SCHEDULES } from '../format/tables';
 import { list, type Value } from '../query/dialect';
 import { numberOf, type Session, transpose } from '../query/session';
 import { type SQL, sql } from '../query/sql';
 import { receiptId } from '../store/enqueue';
 import { runsToLease } from '../store/fire';
-import { givenColumns } from '../store/run-rows';
-import { batch, NOW } from './batch';
+import { limitsText, storable } from '../store/run-columns';
+import { batch, MICROS, NOW } from './batch';
+import { handling } from './handling';
+import { tally } from './tally';
 
 const UNIQUE_VIOLATION = '23505';
 const MOST_CHARACTERS = 8_000_000;
 
-/** Holds take several steps, and a very large batch several statements. */
+const HANDLED = handling<NewRun>(
+  'id',
+  'key',
+  'job',
+  'queue',
+  'priority',
+  'maxAttempts',
+  'limits',
+  'draft',
+  'payload',
+  'details',
+  'fireTime',
+  'runAt',
+  'state',
+  'reason',
+  'version',
+);
+
+/** The columns of a new run that do not depend on the time, and those that it has if it waits and if it is due. */
+const givenColumns = (run: NewRun): Record<string, Value> => ({
+  id: run.id,
+  schedule_key: run.key,
+  job: run.job,
+  queue: run.queue,
+  priority: run.priority,
+  max_attempts: run.maxAttempts,
+  limits: limitsText(run.limits),
+  draft: Number(run.draft),
+  payload: run.payload,
+  details: run.details,
+  fire_time: run.fireTime,
+  run_at: run.runAt,
+  state: run.state,
+  reason: storable(run.reason),
+  version: run.version ?? null,
+  due_lane: laneOf(run),
+  waiting_backlog: backlogOf(run),
+});
+
+/** Holds, lines and turns take several steps, and a very large batch several statements. */
 function fitOneStatement(runs: readonly NewRun[]): boolean {
   let characters = 0;
-  for (const { hold, payload, details } of runs) {
-    if (hold) return false;
+  for (const run of runs) {
+    if (!HANDLED(run)) return false;
+    const { payload, details } = run;
     characters += 200 + (payload?.length ?? 0) + (details?.length ?? 0);
   }
   return runs.length > 0 && characters <= MOST_CHARACTERS;
@@ -36,23 +79,28 @@ async function firstRow(db: Session, query: SQL): Promise<RawRow | undefined> {
 function insertRuns(db: Session, rows: readonly Record<string, Value>[], wanted: SQL, leased: SQL, lease?: Lease): SQL {
   const columns = transpose(rows);
   const copied = [...columns.keys()].filter((column) => column !== 'state' && column in RUNS.columns);
-  return sql`insert into ${db.dialect.name(RUNS)} (namespace, ${list(copied)}, created_at, cancel_requested,
-      state, attempt, started_at, node, token, lease_until, lane, wake_at, finished_at)
-    select ${db.scope.namespace}, ${list(copied)}, now, 0,
+  return sql`insert into ${db.dialect.name(RUNS)} (namespace, ${list(copied)}, made_at, cancel_requested, seq,
+      state, attempt, started_at, node, token, lease_until, lane, wake_at, finished_at, round, backlog, aside)
+    select ${db.scope.namespace}, ${list(copied)}, now, 0, (select ${MICROS}) + row_number() over (),
       case when leased then 'running' else state end,
       leased::int,
       case when leased then now end,
       case when leased then ${lease?.node ?? null} end,
       case when leased then ${lease?.token ?? null} end,
       case when leased then now + ${lease?.ttl ?? 0} end,
-      case when leased or state <> 'waiting' or run_at > now then null when draft = 1 then '' else queue end,
+      case when not leased and state = 'waiting' and run_at <= now then due_lane end,
       case when not leased and state = 'waiting' and run_at > now then run_at end,
-      case when state <> 'waiting' then now end
+      case when state <> 'waiting' then now end,
+      case when not leased and state = 'waiting' then 0 end,
+      case when not leased and state = 'waiting' then waiting_backlog end,
+      case when not leased and state = 'waiting' and run_at <= now and draft = 1 then queue end
     from (
       select given.*, (select now from clock), ${leased} as leased
       from ${batch(columns, (column) => isInteger(RUNS, column))} given where ${wanted} offset 0
-    ) run`;
+    ) run returning queue, state, wake_at`;
 }
+
+const ADDED = sql`select queue, count(*) - count(wake_at), count(wake_at) from stored where state = 'waiting' group by queue`;
 
 export async function enqueue(db: Session, runs: readonly NewRun[]): Promise<Map<string, string> | undefined> {
   if (!fitOneStatement(runs)) return undefined;
@@ -60,10 +108,11 @@ export async function enqueue(db: Session, runs: readonly NewRun[]): Promise<Map
     db,
     sql`with clock as (select ${NOW} as now),
     receipt as (
-      insert into ${db.dialect.name(ENTRIES)} (namespace, id, data, expires_at)
+      insert into ${db.dialect.name(ENTRIES)} (namespace, id, data, ends_at)
       select ${db.scope.namespace}, ${receiptId(runs)}, '[]', now + ${RECEIPT_TTL} from clock
       on conflict do nothing returning 1),
-    stored as (${insertRuns(db, runs.map(givenColumns), sql`exists (select from receipt)`, sql`false`)})
+    stored as (${insertRuns(db, runs.map(givenColumns), sql`exists (select from receipt)`, sql`false`)}),
+    counted as (${tally(db, ADDED)})
     select ${db.send('runs')} from receipt`,
   );
   // With no new receipt this is a repeat, whose result the long way reads.
@@ -104,7 +153,8 @@ export async function fire(db: Session, firings: readonly Firing[], lease: Lease
       update ${schedules} target set revision = locked.revision, cursor_at = locked.cursor_at, next_at = locked.next_at
       from locked where target.ctid = locked.place
       returning target.schedule_key),
-    stored as (${insertRuns(db, rows, applied, leased, lease)} returning state)
+    stored as (${insertRuns(db, rows, applied, leased, lease)}),
+    counted as (${tally(db, ADDED)})
     select now, (select json_agg(schedule_key) from moved)::text, (select json_agg(queue) from paused)::text,
       (select ${db.send('runs')}::text where exists (select from stored where state = 'waiting'))
     from clock`,

@@ -10,6 +10,12 @@ export type Columns = ReadonlyMap<string, readonly Value[]>;
 /** `skip` leaves out the rows that another transaction has locked. */
 export type Lock = 'none' | 'wait' | 'skip';
 
+/** What an insert does to a row that has its key: leaves it, leaves and locks it, or replaces it. */
+export type Conflict = 'leave' | 'lock' | 'replace';
+
+/** The conditions, order and limit of a read, in terms of one given row's values. */
+export type Probe = (given: (column: string) => SQL) => SQL;
+
 /**
  * What differs between the databases. Statements that take keys must reach each row through the primary key, in the
  * order given, whatever the statistics say: a scan would be slow, and on MySQL would wait for rows that it only passes.
@@ -18,6 +24,8 @@ export interface Dialect {
   render(query: SQL): Statement;
   /** The database's clock, in Unix milliseconds. */
   readonly now: SQL;
+  /** The same in microseconds, if it is that fine. */
+  readonly micros?: SQL;
   name(table: Table): SQL;
   /** `<table> where <in the namespace>`, to be read through this index, or else the primary key. */
   scan(table: Table, namespace: string, index?: Index): SQL;
@@ -26,8 +34,9 @@ export interface Dialect {
   /** Whether the columns come after these values, in a form that an index on them can start from. */
   after(place: readonly (readonly [column: string, value: string | number])[]): SQL;
   lookup(table: Table, namespace: string, keys: readonly string[], columns: readonly string[], lock: Lock): SQL;
-  /** A row whose key is taken is left out. With `lock`, the row that has the key is locked. */
-  insert(table: Table, namespace: string, columns: Columns, lock: boolean): SQL;
+  /** The rows that `probe` finds for each given row, in any order. It follows the `scan`. */
+  each(table: Table, scan: SQL, given: Columns, columns: readonly string[], probe: Probe): SQL;
+  insert(table: Table, namespace: string, columns: Columns, conflict: Conflict): SQL;
   /** `columns` includes the key. The caller has locked the rows. */
   update(table: Table, namespace: string, columns: Columns): SQL;
   /** The caller has locked the rows, unless they are never updated. */
@@ -36,8 +45,8 @@ export interface Dialect {
   readonly formatColumns: SQL;
   /** Whether the error says that a table or a column does not exist. */
   isUndefined(error: unknown): boolean;
-  /** The statements that lead to each format version from the one before. Each can be repeated without harm. */
-  readonly migrations: readonly (readonly string[])[];
+  /** The statements that lead to this format from any earlier one, or from nothing. They can be repeated without harm. */
+  readonly migrations: readonly string[];
   /** Runs first in the transaction that migrates. */
   beforeMigrating?(tx: { query(query: SQL): Promise<RawRow[]> }): Promise<void>;
   /** How notifications reach other processes, where they can. */
@@ -84,6 +93,10 @@ export const list = (parts: readonly (SQL | string)[]): SQL =>
       );
 
 export const isUniform = (values: readonly Value[]): boolean => values.every((value) => value === values[0]);
+
+/** The assignments that replace a row with the one that an insert proposed. */
+export const replacing = (table: Table, columns: Columns, proposed: (column: string) => string): string =>
+  [...columns.keys()].flatMap((column) => (column === table.key ? [] : `${column} = ${proposed(column)}`)).join(', ');
 
 /** `Dialect.after` by a comparison of rows. */
 export const rowAfter: Dialect['after'] = (place) =>

@@ -1,7 +1,7 @@
 import type { Notification } from '@kaal/core/backend';
 import type { Driver, Execute, RawRow } from '../drivers/driver';
 import { type ColumnOf, type Index, isInteger, type RowOf, type Table } from '../format/tables';
-import { type Columns, type Dialect, type Lock, list, type Value } from './dialect';
+import { type Columns, type Conflict, type Dialect, type Lock, list, type Probe, type Value } from './dialect';
 import { type SQL, sql } from './sql';
 
 /** What the sessions of one store share. */
@@ -158,10 +158,30 @@ export class Session {
     return found;
   }
 
-  /** Leaves out each row whose key is taken. With `lock`, the row that has the key is locked. */
-  async insert<T extends Table>(table: T, rows: readonly Partial<RowOf<T>>[], lock = false): Promise<void> {
+  /** What `probe` finds for each of the given rows, in any order. Neighbours in pairs are read in one statement. */
+  async each<T extends Table, C extends ColumnOf<T>>(
+    table: T,
+    columns: readonly C[],
+    index: Index | undefined,
+    given: readonly Fields[],
+    probe: Probe,
+  ): Promise<Pick<RowOf<T>, C>[]> {
+    const found: Pick<RowOf<T>, C>[][] = [];
+    for (let at = 0; at < given.length; at += MOST_ROWS) {
+      const batch = transpose(given.slice(at, at + MOST_ROWS));
+      const rows = await this.query(this.dialect.each(table, this.scan(table, index), batch, columns, probe));
+      found.push(decode(table, columns, rows));
+    }
+    return found.flat();
+  }
+
+  async insert<T extends Table>(
+    table: T,
+    rows: readonly Partial<RowOf<T>>[],
+    conflict: Conflict = 'leave',
+  ): Promise<void> {
     for (const columns of batches(rows as readonly Fields[])) {
-      await this.query(this.dialect.insert(table, this.scope.namespace, columns, lock));
+      await this.query(this.dialect.insert(table, this.scope.namespace, columns, conflict));
     }
   }
 

@@ -1,6 +1,6 @@
 import { field } from '../drivers/driver';
 import { FORMAT_TABLE, type Table } from '../format/tables';
-import { type Columns, type Dialect, isUniform, list, render, rowAfter } from '../query/dialect';
+import { type Columns, type Dialect, isUniform, list, render, replacing, rowAfter } from '../query/dialect';
 import { type SQL, sql } from '../query/sql';
 import { sqliteMigrations } from './migrations';
 
@@ -34,10 +34,19 @@ export const sqliteDialect: Dialect = {
   after: rowAfter,
   lookup: (table, namespace, keys, columns) =>
     sql`select ${list(columns)} from ${name(table)} where namespace = ${namespace} and ${among(sql.raw(table.key), keys)}`,
-  insert(table, namespace, columns) {
+  each(table, scan, given, columns, probe) {
+    const [names, values] = [[...given.keys()], [...given.values()]];
+    const rows = (values[0] ?? []).map((_, row) => values.map((column) => column[row]));
+    return sql`select ${list(columns.map((column) => `stored.${column}`))}
+      from json_each(${JSON.stringify(rows)}) given cross join ${name(table)} stored on stored.rowid in (
+        select rowid from ${scan} ${probe((column) => sql`(given.value ->> ${names.indexOf(column)})`)})`;
+  },
+  insert(table, namespace, columns, conflict) {
+    const changes = replacing(table, columns, (column) => `excluded.${column}`);
+    const action = conflict === 'replace' ? `(namespace, ${table.key}) do update set ${changes}` : 'do nothing';
     const { from, values } = batch(table, columns);
     return sql`insert into ${name(table)} (namespace, ${list([...values.keys()])})
-      select ${namespace}, ${list([...values.values()])} from ${from} where true on conflict do nothing`;
+      select ${namespace}, ${list([...values.values()])} from ${from} where true on conflict ${sql.raw(action)}`;
   },
   update(table, namespace, columns) {
     const { from, values } = batch(table, columns);

@@ -3,6 +3,7 @@ import { index, integer, primaryKey, type SQLiteTable, sqliteTable, text } from 
 import { allColumns, type KaalTables, pick, predicateOf } from '../format/definitions';
 import {
   ENTRIES,
+  FORMAT_COLUMNS,
   FORMAT_TABLE,
   isInteger,
   isNullable,
@@ -38,5 +39,8 @@ export const { kaalSchedules, kaalRuns, kaalEntries, kaalPausedQueues, kaalForma
   kaalRuns: define(RUNS),
   kaalEntries: define(ENTRIES),
   kaalPausedQueues: define(PAUSED_QUEUES),
-  kaalFormat: sqliteTable(FORMAT_TABLE, { v1: integer('v1').primaryKey() }),
+  kaalFormat: sqliteTable(FORMAT_TABLE, {
+    v1: integer('v1').primaryKey(),
+    ...Object.fromEntries(FORMAT_COLUMNS.map((name) => [name, integer(name)])),
+  }),
 };

@@ -1,4 +1,3 @@
-import type { NewRun } from '@kaal/core/backend';
 import { ENTRIES, RUNS } from '../format/tables';
 import type { Session } from '../query/session';
 import { type Entry, lockEntries, RECHECK_AFTER } from './entries';
@@ -17,8 +16,8 @@ export const HOLD = 'hold/';
 const holderOf = (entry: Entry): Holder => JSON.parse(String(entry.data));
 const hasExpired = ({ until }: Holder, now: number): boolean => until !== null && until <= now;
 
-function entryOf(id: string, holder: Holder, now: number): Entry {
-  return { id, data: JSON.stringify(holder), expires_at: now + RECHECK_AFTER };
+export function holdEntry(hold: string, { run, until }: Holder, now: number): Entry {
+  return { id: HOLD + hold, data: JSON.stringify({ run, until }), ends_at: now + RECHECK_AFTER };
 }
 
 /** The ids of the entries whose hold lasts. */
@@ -59,37 +58,19 @@ async function lastingForApp(tx: Session, aside: Aside, entries: readonly Entry[
 }
 
 /**
- * Gives each waiting run its hold, in order. Resolves to a map from the id of each duplicate to its holder's.
+ * Locks these holds, and resolves to the run that has each of those that are taken.
  *
  * @param joined Given if `tx` is the app's.
  */
-export async function takeHolds(
+export async function lockHolds(
   tx: Session,
-  runs: readonly NewRun[],
+  holds: readonly string[],
   now: number,
   joined: Aside | undefined,
 ): Promise<Map<string, string>> {
-  const claims = runs.flatMap(({ id, state, hold }) =>
-    hold && state === 'waiting' ? [{ id: HOLD + hold.id, holder: { run: id, until: hold.until } }] : [],
-  );
-  const firsts = new Map(claims.toReversed().map(({ id, holder }) => [id, entryOf(id, holder, now)]));
-  const stored = await lockEntries(tx, [...firsts.values()]);
-  const earlier = [...stored.values()].filter(({ id, data }) => data !== firsts.get(id)?.data);
+  const ids = holds.map((hold) => HOLD + hold);
+  const earlier = [...(await lockEntries(tx, ids)).values()].filter(({ data }) => data !== null);
   const lasting = await (joined ? lastingForApp(tx, joined, earlier, now) : lastingHolds(tx, earlier, now));
-
-  const holders = new Map(earlier.filter(({ id }) => lasting.has(id)).map((entry) => [entry.id, holderOf(entry)]));
-  const duplicates = new Map<string, string>();
-  const taken = new Map<string, Entry>();
-  for (const { id, holder } of claims) {
-    const current = holders.get(id);
-    if (current && current.run !== holder.run && !hasExpired(current, now)) {
-      duplicates.set(holder.run, current.run);
-    } else {
-      holders.set(id, holder);
-      taken.set(id, entryOf(id, holder, now));
-    }
-  }
-  const changed = [...taken.values()].filter(({ id, data }) => data !== stored.get(id)?.data);
-  await tx.update(ENTRIES, changed);
-  return duplicates;
+  const taken = earlier.filter(({ id }) => lasting.has(id));
+  return new Map(taken.map((entry) => [entry.id.slice(HOLD.length), holderOf(entry).run]));
 }

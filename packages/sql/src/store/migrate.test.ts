@@ -85,9 +85,18 @@ for (const adapter of ['postgres', 'mysql', 'sqlite'] as const) {
 
     test('a newer format is refused', async () => {
       await run(migrationSql(adapter));
-      await run(`alter table ${FORMAT_TABLE} add column v2 integer`);
+      await run(`alter table ${FORMAT_TABLE} add column v3 integer`);
       await expect(checking().prepare(false)).rejects.toMatchObject({ code: 'FORMAT_TOO_NEW' });
       await expect(open(sqlBackend(url())).prepare(true)).rejects.toMatchObject({ code: 'FORMAT_TOO_NEW' });
+    });
+
+    test('a newer format is used as it is, if it says that this one can', async () => {
+      await run(migrationSql(adapter));
+      for (const column of ['v3', 'v3_from_2']) await run(`alter table ${FORMAT_TABLE} add column ${column} integer`);
+      await run('alter table kaal_runs add column later integer');
+      const newer = await shape();
+      await round(await prepared(sqlBackend(url())));
+      expect(await shape()).toEqual(newer);
     });
 
     test('the Drizzle tables match the migrations, and are enough', async () => {

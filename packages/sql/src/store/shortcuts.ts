@@ -1,4 +1,4 @@
-import type { Claim, Claimed, Fired, Firing, Lease, NewRun, Outcome, RunState } from '@kaal/core/backend';
+import type { Claim, Claimed, Fired, Firing, Lease, NewRun, Outcome, RunState, RunWrite } from '@kaal/core/backend';
 import type { Session } from '../query/session';
 
 /** Whole calls in one statement. Each resolves to `undefined`, having changed nothing, for a case it does not cover. */
@@ -6,5 +6,6 @@ export interface Shortcuts {
   fire(db: Session, firings: readonly Firing[], lease: Lease): Promise<Fired | undefined>;
   enqueue(db: Session, runs: readonly NewRun[]): Promise<Map<string, string> | undefined>;
   claim(db: Session, claim: Claim): Promise<Claimed | undefined>;
+  record(db: Session, writes: readonly RunWrite[]): Promise<Set<string> | undefined>;
   settle(db: Session, outcomes: readonly Outcome[]): Promise<Map<string, RunState> | undefined>;
 }

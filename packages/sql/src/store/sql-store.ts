@@ -1,12 +1,15 @@
-import type { NewRun, Store, StoreContext } from '@kaal/core/backend';
+import type { ExtendedStore, NewRun, StoreContext } from '@kaal/core/backend';
+import { amendRuns, recordWrites, settleRuns, signalRun } from '@kaal/core/internal';
 import type { Unsubscribe } from '../drivers/driver';
 import { Joined } from '../drivers/joining/joined';
 import { TurnsByKey } from '../drivers/turns';
 import { Session } from '../query/session';
-import { amend } from './amend';
+import { takeOutdated, waitingJobs } from './backlog';
 import { claim } from './claim';
 import { enqueue, enqueueJoined } from './enqueue';
 import { fire } from './fire';
+import { withLedger } from './ledger';
+import { full } from './limits';
 import { Link, type Linking } from './link';
 import { ensureFormat } from './migrate';
 import { notices, post } from './notices';
@@ -14,9 +17,12 @@ import { prune } from './prune';
 import { listQueues, pauseQueue } from './queues';
 import { getRuns, lapsedRuns, listRuns } from './read-runs';
 import { dueSchedules, getSchedules, listSchedules } from './read-schedules';
-import { renew, settle } from './settle';
+import { renew } from './renew';
+import { readEntries, readReports } from './run-entries';
 import type { Shortcuts } from './shortcuts';
+import { resize, sizes } from './sizes';
 import type { Listener } from './subscribers';
+import { foldNowAndThen } from './tallies';
 import { writeSchedules } from './write-schedules';
 
 interface Setup extends Linking {
@@ -27,11 +33,12 @@ interface Setup extends Linking {
 /** Where no broadcast tells of the commit of an app's transaction, workers here look this many milliseconds later. */
 const COMMIT_GUESSES = [20, 200, 1000];
 
-export function sqlStore(setup: Setup, context: StoreContext): Store {
+export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
   const { source, shortcuts, migrate, subscribers } = setup;
   const { namespace, timeout } = context;
   const subscriptions = new Set<Unsubscribe>();
   const link = new Link(setup, context);
+  const fold = foldNowAndThen();
 
   const using =
     <A extends unknown[], R>(call: (db: Session, ...args: A) => Promise<R>) =>
@@ -48,9 +55,10 @@ export function sqlStore(setup: Setup, context: StoreContext): Store {
       return call(new Session(scope, { ...driver, ...driver.forApp }), ...args);
     };
 
-  const enqueueAlone = forApp(
-    async (db, runs: readonly NewRun[]) => (await shortcuts?.enqueue(db, runs)) ?? enqueue(db, runs),
-  );
+  const enqueueAlone = forApp(async (db, runs: readonly NewRun[]) => {
+    await fold(db);
+    return (await shortcuts?.enqueue(db, runs)) ?? enqueue(db, runs);
+  });
   const holdTurns = new TurnsByKey<string>();
 
   async function listen(listener: Listener): Promise<Unsubscribe | undefined> {
@@ -75,11 +83,17 @@ export function sqlStore(setup: Setup, context: StoreContext): Store {
     dueSchedules: using(dueSchedules),
     writeSchedules: forApp(writeSchedules),
     fire: using(async (db, firings, lease) => (await shortcuts?.fire(db, firings, lease)) ?? fire(db, firings, lease)),
-    claim: using(async (db, request) => (await shortcuts?.claim(db, request)) ?? claim(db, request, timeout)),
+    claim: using(async (db, request) => {
+      await fold(db);
+      return (await shortcuts?.claim(db, request)) ?? claim(db, request, timeout);
+    }),
     renew: using(renew),
-    settle: using(async (db, outcomes) => (await shortcuts?.settle(db, outcomes)) ?? settle(db, outcomes)),
+    settle: using(
+      async (db, outcomes) =>
+        (await shortcuts?.settle(db, outcomes)) ?? withLedger(db, (ledger) => settleRuns(ledger, outcomes)),
+    ),
     lapsedRuns: using(lapsedRuns),
-    amend: forApp(amend),
+    amend: forApp((db, change, ids) => withLedger(db, (ledger) => amendRuns(ledger, change, ids))),
     getRuns: forApp(getRuns),
     listRuns: forApp(listRuns),
     prune: forApp(prune),
@@ -87,6 +101,21 @@ export function sqlStore(setup: Setup, context: StoreContext): Store {
     listQueues: forApp(listQueues),
     post: using(post),
     notices: using(notices),
+
+    extension: async () => 2,
+    takeOutdated: using(takeOutdated),
+    waitingJobs: using(waitingJobs),
+    alter: forApp((db, ids, change) => withLedger(db, (ledger) => amendRuns(ledger, change, ids))),
+    record: using(
+      async (db, writes) =>
+        (await shortcuts?.record(db, writes)) ?? withLedger(db, (ledger) => recordWrites(ledger, writes)),
+    ),
+    signal: forApp((db, id, name, data) => withLedger(db, (ledger) => signalRun(ledger, id, name, data))),
+    entries: using(readEntries),
+    reports: using(readReports),
+    resize: forApp(resize),
+    sizes: forApp(sizes),
+    full: forApp(full),
 
     async enqueue(runs, tx) {
       const joined = tx === undefined || tx instanceof Joined ? tx : new Joined(tx, source.adapter);

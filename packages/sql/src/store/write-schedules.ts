@@ -1,14 +1,11 @@
 import type { ScheduleBody, ScheduleWrite } from '@kaal/core/backend';
+import { insertRuns } from '@kaal/core/internal';
 import { type RowOf, SCHEDULES } from '../format/tables';
 import type { Session } from '../query/session';
-import { storeRuns } from './enqueue';
+import { overdueAt } from './last-runs';
+import { withLedger } from './ledger';
 
 type ScheduleRow = RowOf<typeof SCHEDULES>;
-
-export function overdueAt(row: Pick<ScheduleRow, 'expect_since' | 'expect_within' | 'last_success_at'>): number | null {
-  const { expect_since: since, expect_within: within, last_success_at: success } = row;
-  return since === null || within === null ? null : Math.max(since, success ?? since) + within;
-}
 
 function bodyColumns(write: ScheduleWrite, body: ScheduleBody, success: number | null): Partial<ScheduleRow> {
   const expectation = { expect_since: body.expect?.since ?? null, expect_within: body.expect?.within ?? null };
@@ -36,7 +33,7 @@ async function create(tx: Session, writes: readonly ScheduleWrite[]): Promise<Sc
 }
 
 export function writeSchedules(db: Session, writes: readonly ScheduleWrite[]): Promise<Set<string>> {
-  return db.transaction(async (tx) => {
+  return withLedger(db, async (ledger, tx) => {
     const keys = writes.map(({ key }) => key);
     const stored = await tx.lookup(SCHEDULES, ['revision', 'last_success_at'], keys, 'wait');
     const current = writes.filter(({ key, expected }) => (stored.get(key)?.revision ?? null) === expected);
@@ -53,7 +50,7 @@ export function writeSchedules(db: Session, writes: readonly ScheduleWrite[]): P
 
     const applied = new Set([...changed, ...created].map(({ key }) => key));
     const runs = writes.flatMap((write) => (applied.has(write.key) ? write.runs : []));
-    if (runs.length > 0) await storeRuns(tx, runs, { now: await tx.now() });
+    if (runs.length > 0) await insertRuns(ledger, runs);
     if (applied.size > 0) tx.notify('schedules');
     return applied;
   });

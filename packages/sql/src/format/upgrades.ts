@@ -1,0 +1,36 @@
+import { ENTRIES, type Index, RUNS, type Table } from './tables';
+
+/** How a table of format 1 becomes that of format 2. Whether it has `renamed.to` tells which it is. */
+export interface Upgrade {
+  readonly table: Table;
+  readonly renamed: { readonly from: string; readonly to: string };
+  readonly added: readonly string[];
+  readonly widened: readonly string[];
+  readonly droppedIndex: string;
+  readonly addedIndexes: readonly Index[];
+}
+
+const { ready, backlog, aside, cohort, parent } = RUNS.indexes;
+
+/**
+ * The new names are a fence. Every statement with which a node of format 1 stores, reads, claims, reaps or prunes runs
+ * names an old one, and fails. Those that renew and end its own leases do not, so what it is running is not run twice.
+ */
+export const UPGRADES: readonly Upgrade[] = [
+  {
+    table: RUNS,
+    renamed: { from: 'created_at', to: 'made_at' },
+    added: ['version', 'seq', 'parent', 'fair', 'round', 'backlog', 'aside', 'cohort', 'turn', 'extra'],
+    widened: ['lane'],
+    droppedIndex: 'kaal_runs_ready',
+    addedIndexes: [ready, backlog, aside, cohort, parent],
+  },
+  {
+    table: ENTRIES,
+    renamed: { from: 'expires_at', to: 'ends_at' },
+    added: [],
+    widened: [],
+    droppedIndex: 'kaal_entries_expiry',
+    addedIndexes: [ENTRIES.indexes.expiry],
+  },
+];

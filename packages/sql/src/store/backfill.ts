@@ -1,0 +1,46 @@
+import { ENTRIES, RUNS, UNLEASED } from '../format/tables';
+import type { Session } from '../query/session';
+import { type SQL, sql } from '../query/sql';
+import { type Entry, lockEntries, putEntries } from './entries';
+import { placeRuns } from './wake';
+
+/** How far a namespace has got: the last id that was dealt with, or `DONE`. */
+const PROGRESS = 'backfill/2';
+const DONE = 'done';
+const BATCH = 1000;
+
+export const BACKFILLED: Entry = { id: PROGRESS, data: DONE, ends_at: null };
+
+export const WAITING: SQL = sql`and state = 'waiting' and ${sql.raw(UNLEASED)}`;
+
+/** Runs that format 1 left waiting. It may read every waiting run. */
+export async function unplacedRuns(db: Session, limit: number): Promise<string[]> {
+  const rest = sql`${WAITING} and round is null ${db.dialect.limit(limit)}`;
+  return (await db.select(RUNS, ['id'], RUNS.indexes.state, rest)).map(({ id }) => id);
+}
+
+async function backfillBatch(tx: Session): Promise<boolean> {
+  const after = (await lockEntries(tx, [PROGRESS])).get(PROGRESS)?.data ?? '';
+  if (after === DONE) return true;
+  const rest = sql`${WAITING} and id > ${after} order by id ${tx.dialect.limit(BATCH)}`;
+  const found = await tx.select(RUNS, ['id', 'round'], RUNS.indexes.state, rest);
+  await placeRuns(
+    tx,
+    found.flatMap(({ id, round }) => (round === null ? id : [])),
+  );
+  const last = found[BATCH - 1]?.id;
+  await putEntries(tx, [{ ...BACKFILLED, data: last ?? DONE }]);
+  return last === undefined;
+}
+
+/**
+ * Gives the runs that format 1 left waiting in this namespace their places and counts. Other runs need nothing. Each
+ * batch commits with the progress, so nodes share the work, and the next one finishes what a crash left. With
+ * nothing to do it writes nothing, so a connection that only reads is enough.
+ */
+export async function backfill(db: Session): Promise<void> {
+  const progress = (await db.lookup(ENTRIES, ['data'], [PROGRESS])).get(PROGRESS);
+  if (progress?.data === DONE) return;
+  if (!progress && (await unplacedRuns(db, 1)).length === 0) return;
+  while (!(await db.transaction(backfillBatch)));
+}

@@ -3,10 +3,13 @@ import { KaalError } from '@kaal/core';
 import { internalsOf } from '@kaal/core/internal';
 import { loadScheduleFile } from '@kaal/host/internal';
 import { counted, print } from '../output/text';
-import { openProject, type ProjectOptions } from '../project/open';
+import { readGroups } from '../project/groups';
+import { openProject, type ProjectOptions, readProject } from '../project/open';
 
 export async function validate(file: string | undefined, options: ProjectOptions): Promise<void> {
-  const kaal = await openProject({ ...options, file: file ?? options.file });
+  const config = await readProject(options);
+  readGroups(config.processes);
+  const kaal = await openProject({ ...options, file: file ?? options.file }, process.stderr, config);
   loadScheduleFile(kaal, { needJobs: true });
   const { scheduleCount: schedules, jobNames, settings, check } = internalsOf(kaal);
   await check();

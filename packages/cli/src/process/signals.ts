@@ -8,18 +8,20 @@ const ECHO = 200;
 
 export const exitCodeFor = (signal: StopSignal): number => 128 + constants.signals[signal];
 
-/** Calls `drain` at the first signal, and `force` at a later one. */
+/** Calls `drain` at the first signal, and `force` at a later one. Returns a function that stops listening. */
 export function onStopSignal(
   drain: (signal: StopSignal) => void,
   force: (signal: StopSignal) => void = (signal) => process.exit(exitCodeFor(signal)),
-): void {
+): () => void {
   let first: { signal: StopSignal; at: number } | undefined;
-  for (const signal of STOP_SIGNALS) {
-    process.on(signal, () => {
-      if (!first) {
-        first = { signal, at: performance.now() };
-        drain(signal);
-      } else if (signal !== first.signal || performance.now() - first.at > ECHO) force(signal);
-    });
-  }
+  const listener = (signal: StopSignal): void => {
+    if (!first) {
+      first = { signal, at: performance.now() };
+      drain(signal);
+    } else if (signal !== first.signal || performance.now() - first.at > ECHO) force(signal);
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, listener);
+  return () => {
+    for (const signal of STOP_SIGNALS) process.off(signal, listener);
+  };
 }

@@ -5,10 +5,16 @@ import { isKaal, show } from '@kaal/core/internal';
 
 const NAMES = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((extension) => `kaal.config.${extension}`);
 
-async function importFile(file: string): Promise<unknown> {
+export interface Config {
+  readonly kaal: Kaal;
+  /** Its export of that name, unchecked: a fault in it must not stop the commands that start no process. */
+  readonly processes?: unknown;
+}
+
+async function importFile(file: string): Promise<object | null | undefined> {
   const { createJiti } = await import('jiti');
   try {
-    return await createJiti(import.meta.url).import(resolve(file), { default: true });
+    return await createJiti(import.meta.url).import<object>(resolve(file));
   } catch (error) {
     const known = error instanceof KaalError;
     const frame = error instanceof Error && !known ? (/\n +at .*/.exec(error.stack ?? '')?.[0] ?? '') : '';
@@ -17,13 +23,14 @@ async function importFile(file: string): Promise<unknown> {
   }
 }
 
-/** The instance that the config file exports, or `undefined` if none is named and the folder has none. */
-export async function loadConfig(given: string | undefined): Promise<Kaal | undefined> {
+/** What the config file exports, or `undefined` if none is named and the folder has none. */
+export async function loadConfig(given: string | undefined): Promise<Config | undefined> {
   const file = given ?? NAMES.find((name) => existsSync(name));
   if (file === undefined) return undefined;
   if (!existsSync(file)) throw new KaalError('INVALID_CONFIG', `There is no config file at ${resolve(file)}.`);
-  const exported = await importFile(file);
-  if (isKaal(exported)) return exported;
+  const module: { default?: unknown; processes?: unknown } | null | undefined = await importFile(file);
+  const exported = module?.default ?? module;
+  if (isKaal(exported)) return { kaal: exported, processes: module?.processes };
   const message = `${file} must default-export an instance from createKaal() or configure(), but it exports ${show(exported)}.`;
   throw new KaalError('INVALID_CONFIG', message);
 }

@@ -2,7 +2,7 @@ import { createKaal, type Kaal, KaalError, type KaalOptions } from '@kaal/core';
 import { internalsOf } from '@kaal/core/internal';
 import { backendFromUrl, loadScheduleFile, resolveKaal } from '@kaal/host/internal';
 import { type LogOptions, makeLogger } from '../output/logger';
-import { loadConfig } from './config';
+import { type Config, loadConfig } from './config';
 
 export interface ProjectOptions extends LogOptions {
   config?: string;
@@ -27,10 +27,19 @@ function onlyQueues(given: Queues | undefined, chosen: readonly string[]): Queue
   return [...pools.filter(({ names }) => names.length > 0), ...alone.map((queue) => ({ names: [queue] }))];
 }
 
-/** The config's instance, or a new one, with its backend and settings. A flag wins over the config and the variables. */
-export async function openProject(options: ProjectOptions, logTo: NodeJS.WriteStream = process.stderr): Promise<Kaal> {
+/** The config, or a new instance where there is none. */
+export async function readProject(options: ProjectOptions): Promise<Config> {
   if (options.env !== undefined) process.env.KAAL_ENV = options.env;
-  const kaal = (await loadConfig(options.config)) ?? createKaal();
+  return (await loadConfig(options.config)) ?? { kaal: createKaal() };
+}
+
+/** The config's instance, with its backend and settings. A flag wins over the config and the variables. */
+export async function openProject(
+  options: ProjectOptions,
+  logTo: NodeJS.WriteStream = process.stderr,
+  config?: Config,
+): Promise<Kaal> {
+  const { kaal } = config ?? (await readProject(options));
   const internals = internalsOf(kaal);
   const { given, used } = internals;
   if (used && given.backend === undefined) {

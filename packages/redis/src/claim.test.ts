@@ -151,7 +151,9 @@ describe.skipIf(!installed('redis'))('a claim', () => {
       for (let at = 0; at < all.length; at += 1000) await redis.amend('discard', ids(all.slice(at, at + 1000)));
       await redis.claim(claim({ jobs: new Set(['job0', 'job1', 'job2']), callbacks: new Set(keys) }));
       // What is left expires, or is cleared when its rate window ends.
-      const left = (await admin.keys('*')).filter((key) => !/:(format$|wakes$|receipts:|enqueued:|rate:)/.test(key));
+      const left = (await admin.keys('*')).filter(
+        (key) => !/:(format$|arrivals$|wakes$|receipts:|enqueued:|rate:)/.test(key),
+      );
       expect(left).toEqual([]);
     },
   );

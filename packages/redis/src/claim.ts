@@ -2,7 +2,7 @@ import type { Claim, Claimed, RunRecord } from '@kaal/core/backend';
 import { lostPayloads } from './evictions';
 import { flag, numberOrNull } from './fields';
 import { claimScript } from './lua/claim';
-import { decodeRuns, leaseArgs } from './run-codec';
+import { decodeRuns, editionOf, leaseArgs } from './run-codec';
 import type { ScriptRunner } from './script-runner';
 
 /** Past this many thousand delayed runs falling due at once, a claim takes the best of those that it has brought in. */
@@ -45,7 +45,7 @@ function roundArgs(claim: Claim, { runs, deferrals, queue, place, questions }: P
     String(claim.otherSlots),
     String(claim.otherShare),
     flag(claim.callbacks.size > 0),
-    [...claim.jobs].join('\t'),
+    Array.from(claim.jobs, (job) => `${job}\t${editionOf(claim.versions?.get(job))}\n`).join(''),
     lines(slots),
     lines(shares),
     lines(held),
@@ -68,9 +68,9 @@ export async function claimRuns(
     // An error is passed on even after earlier rounds: this one may have leased runs, and only then does the node look.
     const reply = await scripts.once<string[]>(claimScript, roundArgs(claim, progress));
     runs.push(...decodeRuns(reply, 2));
-    const [status, nextAt, queue = '', place = '', questions, robbed] = (reply[1] ?? '').split('\n');
+    const [status, nextAt, queue = '', place = '', questions, robbed, outdated] = (reply[1] ?? '').split('\n');
     if (Number(robbed) > 0) report(lostPayloads(Number(robbed)));
-    if (status === 'done') return { runs, nextAt: numberOrNull(nextAt) };
+    if (status === 'done') return { runs, nextAt: numberOrNull(nextAt), ...(outdated && { outdated: true }) };
     if (status === 'again') progress.deferrals++;
     else Object.assign(progress, { queue, place, questions: questions ? questions.split('\t') : [] });
   }

@@ -16,8 +16,8 @@ function conforms(setUp: () => Promise<[backend: () => Backend, stop: () => Prom
   });
   for (const { name, run } of backendConformance(() => backend())) test(name, run);
 
-  // Without it, the extension's cases pass with nothing checked. Drop `.fails` once the store has it.
-  test.fails('has the extension', async () => {
+  // Without it, the extension's cases pass with nothing checked.
+  test('has the extension', async () => {
     const clock = manualClock();
     const store = backend().open({ namespace: 'extension', clock, timeout: 30_000 });
     onTestFinished(() => store.close());

@@ -22,7 +22,7 @@ describe.skipIf(!installed('redis'))('a key that Redis has evicted', () => {
     const { runs } = await store.claim(claim({ otherSlots: 2 }));
     await store.settle(runs.slice(1).map((run) => outcome(run, { forget: false })));
     await store.enqueue([newRun({ queue: 'later', runAt: 2 ** 42 })]);
-    const keys = (await admin.keys('*')).filter((key) => !/:(format$|owners$|receipts:|enqueued:)/.test(key));
+    const keys = (await admin.keys('*')).filter((key) => !/:(format$|arrivals$|owners$|receipts:|enqueued:)/.test(key));
     expect(keys.length).toBeGreaterThan(10);
 
     const unnoticed: string[] = [];

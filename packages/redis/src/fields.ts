@@ -1,4 +1,4 @@
-// Records are tab-separated rows. Names have no control characters, so they stand as they are; other text is quoted.
+// Each field of a row ends in a NUL. Names have no control characters, so they stand as they are; other text is quoted.
 
 export const flag = (value: boolean | undefined): string => (value ? '1' : '');
 

@@ -175,7 +175,7 @@ describe.skipIf(!installed('redis'))('a given client', () => {
       await store.subscribe((notification) => heard.push(notification));
       await store.enqueue([newRun()]);
       expect((await store.claim(claim())).runs).toHaveLength(1);
-      expect(await client.get(`kaal:{${namespace}}:format`)).toBe('1');
+      expect(await client.get(`kaal:{${namespace}}:format`)).toBe('2');
       await until(() => heard.includes('runs'));
     }
   });

@@ -1,10 +1,11 @@
 import { KaalError } from '@kaal/core';
-import type { Notice, Notification, Store, StoreContext } from '@kaal/core/backend';
+import type { ExtendedStore, Notice, Notification, StoreContext } from '@kaal/core/backend';
 import { claimRuns } from './claim';
 import { connect } from './connection/connect';
 import type { Driver } from './connection/connection';
 import { Subscription } from './connection/subscription';
 import { auditor, policyWarnings } from './evictions';
+import { extension } from './extension';
 import { flag } from './fields';
 import { commandsIn } from './lua/commands';
 import { noticesScript, pauseQueueScript, postScript, prepareScript } from './lua/namespace-scripts';
@@ -28,7 +29,7 @@ function decodeNotices(reply: readonly string[]): Notice[] {
   return notices;
 }
 
-export function redisStore(driver: Driver, context: StoreContext, replicas: number): Store {
+export function redisStore(driver: Driver, context: StoreContext, replicas: number): ExtendedStore {
   const { namespace, timeout, report = () => undefined } = context;
   const base = `kaal:{${namespace}}:`;
   const connection = connect(driver, timeout, replicas);
@@ -37,6 +38,7 @@ export function redisStore(driver: Driver, context: StoreContext, replicas: numb
   const subscriptions = new Set<Subscription>();
 
   return {
+    ...extension(scripts),
     prepare: async () => policyWarnings(await scripts.run<string>(prepareScript, [commandsIn(allSources()).join(' ')])),
     now: () => scripts.now(),
 

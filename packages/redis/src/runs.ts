@@ -1,8 +1,9 @@
 import type { NewRun, Outcome, RunQuery, RunRecord, RunState } from '@kaal/core/backend';
 import { quoted } from './fields';
 import { listRunsScript } from './lua/run-queries';
-import { amendScript, enqueueScript, pruneScript, renewScript, settleScript } from './lua/run-scripts';
-import { decodeRuns, pushNewRuns, pushOutcome } from './run-codec';
+import { amendScript, enqueueScript, pruneScript, renewScript } from './lua/run-scripts';
+import { settleScript } from './lua/settle';
+import { decodeRuns, pushNewRuns, pushOutcomes } from './run-codec';
 import type { ScriptRunner } from './script-runner';
 
 const STATES: RunState[] = ['waiting', 'running', 'succeeded', 'failed', 'lost', 'cancelled', 'skipped', 'missed'];
@@ -33,8 +34,9 @@ export async function renew(
 }
 
 export async function settle(scripts: ScriptRunner, outcomes: readonly Outcome[]): Promise<Map<string, RunState>> {
-  const args = [outcomes.map(({ id }) => id).join('\t')];
-  for (const outcome of outcomes) pushOutcome(args, outcome);
+  const args = [String(outcomes.length)];
+  for (const { id } of outcomes) args.push(id);
+  pushOutcomes(args, outcomes);
   const marks = await scripts.once<string>(settleScript, args);
   const states = new Map<string, RunState>();
   for (const [index, { id, state }] of outcomes.entries()) {
@@ -43,16 +45,23 @@ export async function settle(scripts: ScriptRunner, outcomes: readonly Outcome[]
   return states;
 }
 
-export async function amend(scripts: ScriptRunner, change: string, ids: readonly string[]): Promise<Set<string>> {
-  const marks = await scripts.once<string>(amendScript, [change, ...ids]);
+type Change = 'cancel' | 'retry' | 'discard' | { readonly runAt: number } | { readonly lose: string };
+
+function changeArgs(change: Change): string[] {
+  if (typeof change === 'string') return [change, ''];
+  return 'lose' in change ? ['lose', quoted(change.lose)] : ['move', String(change.runAt)];
+}
+
+export async function amend(scripts: ScriptRunner, change: Change, ids: readonly string[]): Promise<Set<string>> {
+  const marks = await scripts.once<string>(amendScript, [...changeArgs(change), ...ids]);
   return new Set(ids.filter((_, index) => marks[index] === '1'));
 }
 
 export async function listRuns(scripts: ScriptRunner, query: RunQuery): Promise<RunRecord[]> {
-  const { key, job, queue, node, states = STATES, from = '', limit } = query;
+  const { key, job, parent, queue, node, states = STATES, from = '', limit } = query;
   // To the script an empty argument is no filter. As a filter, it matches no run.
-  if ([key, job, queue, query.before].includes('')) return [];
-  const filters = [key ?? '', job ?? '', queue ?? '', quoted(node), [...new Set(states)].join('\t')];
+  if ([key, job, parent, queue, query.before].includes('')) return [];
+  const filters = [key ?? '', job ?? '', parent ?? '', queue ?? '', quoted(node), [...new Set(states)].join('\t')];
   const found: RunRecord[] = [];
   // Most listings are served whole by an index, so the first round reads no more than was asked for.
   for (let before = query.before ?? '', budget = limit; found.length < limit; budget = BUDGET) {

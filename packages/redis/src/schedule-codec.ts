@@ -14,10 +14,15 @@ export function fromSortable(digits: string | undefined): number | null {
   return digits ? Number(digits.slice(1)) - (digits.startsWith('0') ? LATEST : 0) : null;
 }
 
+/** The fields that a firing replaces. */
+export function encodeCursor(revision: string, cursor: number, nextAt: number | null): string {
+  return `${revision}\0${cursor}\0${sortable(nextAt)}\0`;
+}
+
 /** The last three fields are left to `settle`. */
 export function encodeSchedule(revision: string, { cursor, nextAt, source, paused, expect }: ScheduleBody): string {
-  const deadline = expect ? `${expect.since}\t${expect.within}` : '\t';
-  return `${revision}\t${cursor}\t${sortable(nextAt)}\t${source}\t${flag(paused)}\t${deadline}\t\t\t`;
+  const deadline = expect ? `${expect.since}\0${expect.within}` : '\0';
+  return `${encodeCursor(revision, cursor, nextAt)}${source}\0${flag(paused)}\0${deadline}\0\0\0\0`;
 }
 
 function decodeLast([id, state, fireTime, finishedAt, node]: string[]): LastRun | null {
@@ -46,14 +51,14 @@ function decodeDue(key: string, [revision = '', cursor, nextAt, source]: string[
 export function decodeSchedules(reply: readonly string[]): ScheduleRecord[] {
   const schedules: ScheduleRecord[] = [];
   for (let at = 0; at < reply.length; at += 3) {
-    const field = (reply[at + 1] ?? '').split('\t');
+    const field = (reply[at + 1] ?? '').split('\0');
     schedules.push({
       ...decodeDue(reply[at] ?? '', field, reply[at + 2] ?? ''),
       nextAt: fromSortable(field[2]),
       paused: field[4] !== '',
       expect: field[5] ? { since: Number(field[5]), within: Number(field[6]) } : null,
       lastSuccessAt: numberOrNull(field[7]),
-      last: decodeLast(field.slice(9)),
+      last: decodeLast((field[9] ?? '').split('\t')),
     });
   }
   return schedules;
@@ -62,7 +67,7 @@ export function decodeSchedules(reply: readonly string[]): ScheduleRecord[] {
 export function decodeDueSchedules(reply: readonly string[], from: number): DueSchedule[] {
   const schedules: DueSchedule[] = [];
   for (let at = from; at < reply.length; at += 3) {
-    schedules.push(decodeDue(reply[at] ?? '', (reply[at + 1] ?? '').split('\t', 4), reply[at + 2] ?? ''));
+    schedules.push(decodeDue(reply[at] ?? '', (reply[at + 1] ?? '').split('\0', 4), reply[at + 2] ?? ''));
   }
   return schedules;
 }

@@ -19,7 +19,14 @@ import {
   writeSchedulesScript,
 } from './lua/schedule-scripts';
 import { leaseArgs, pushNewRuns } from './run-codec';
-import { decodeDueSchedules, decodeSchedules, encodeSchedule, fromSortable, sortable } from './schedule-codec';
+import {
+  decodeDueSchedules,
+  decodeSchedules,
+  encodeCursor,
+  encodeSchedule,
+  fromSortable,
+  sortable,
+} from './schedule-codec';
 import type { ScriptRunner } from './script-runner';
 
 const RUNS_PER_SCRIPT = 2000;
@@ -73,7 +80,7 @@ export async function writeSchedules(scripts: ScriptRunner, writes: readonly Sch
     const args: string[] = [];
     for (const { key, expected, revision, body, runs } of part) {
       const row = body ? encodeSchedule(revision, body) : '';
-      args.push(`${key}\t${expected === null ? '' : `=${expected}`}\t${runs.length}\t${row}`, body?.definition ?? '');
+      args.push(`${key}\0${expected === null ? '' : `=${expected}`}\0${runs.length}\0${row}`, body?.definition ?? '');
       pushNewRuns(args, runs);
     }
     const marks = await scripts.once<string>(writeSchedulesScript, args);
@@ -88,7 +95,8 @@ export async function fire(scripts: ScriptRunner, firings: readonly Firing[], le
   for (const part of inParts(firings)) {
     const args = [at, ...leaseArgs(lease)];
     for (const { key, expected, revision, cursor, nextAt, leases, runs } of part) {
-      args.push(`${key}\t${expected}\t${revision}\t${cursor}\t${sortable(nextAt)}\t${leases}\t${runs.length}`);
+      const moved = encodeCursor(revision, cursor, nextAt);
+      args.push(`${key}\0${expected}\0${cursor}\0${sortable(nextAt)}\0${leases}\0${runs.length}\0${moved}`);
       pushNewRuns(args, runs);
     }
     // An error is passed on even after earlier parts: this one may have leased runs, and only then does the node look.

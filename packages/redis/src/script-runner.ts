@@ -1,13 +1,19 @@
 import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection } from './connection/connection';
 import { presentable } from './errors';
+import { flag } from './fields';
+import { migrateScript } from './lua/migration';
 import { nowScript, postScript, prepareScript } from './lua/namespace-scripts';
 import { pruneScript, renewScript } from './lua/run-scripts';
 import { findOverdueScript } from './lua/schedule-scripts';
 import type { Script } from './lua/script';
 
 /** Losing one of these writes neither repeats nor drops work. They go on without replicas, so running handlers do too. */
-const UNREPLICATED = new Set([prepareScript, postScript, renewScript, pruneScript, findOverdueScript]);
+const UNREPLICATED = new Set([prepareScript, postScript, renewScript, pruneScript, findOverdueScript, migrateScript]);
+
+/** How long a migration waits for a moment at which no node of the old format has a run, whose result would be refused. */
+const PATIENCE = 3000;
 
 /** Runs scripts on the keys of one namespace. Each replies with a string or a list of them, in RESP2 and RESP3 alike. */
 export class ScriptRunner {
@@ -20,6 +26,7 @@ export class ScriptRunner {
   #calls = 0;
   /** How far the server's clock is ahead of `performance.now()`, at the least. */
   #ahead: number | undefined;
+  #migration: Promise<void> | undefined;
 
   constructor(connection: Connection, base: string, timeout: number) {
     this.#timeout = timeout;
@@ -70,10 +77,27 @@ export class ScriptRunner {
         const message = error instanceof Error ? error.message : '';
         const serverTime = /KAALLATE (\d+)/.exec(message)?.[1];
         if (command === 'evalsha' && message.startsWith('NOSCRIPT')) command = 'eval';
+        else if (message.includes('KAALOLD ')) await this.#migrated();
         // There is still time, so one of the clocks has jumped, or this is another server's.
         else if (serverTime && performance.now() < givesUpAt) this.#ahead = Number(serverTime) - performance.now();
         else throw error;
       }
+    }
+  }
+
+  /** Any script may find old data: a backup can be restored under a running node. */
+  #migrated(): Promise<void> {
+    this.#migration ??= this.#migrate().finally(() => {
+      this.#migration = undefined;
+    });
+    return this.#migration;
+  }
+
+  async #migrate(): Promise<void> {
+    const waitsUntil = performance.now() + Math.min(PATIENCE, this.#timeout / 2);
+    for (let status: unknown; status !== 'done'; ) {
+      status = await this.#send(migrateScript, [flag(performance.now() < waitsUntil)]);
+      if (status === 'busy') await sleep(10);
     }
   }
 }

@@ -16,10 +16,10 @@ describe.skipIf(!installed('redis'))('the server', () => {
     await admin.flushall();
     const run = newRun();
     await store.enqueue([run]);
-    expect(await admin.get('kaal:{test}:format')).toBe('1');
+    expect(await admin.get('kaal:{test}:format')).toBe('2');
     await admin.del('kaal:{test}:format');
     expect(ids((await store.claim(claim())).runs)).toEqual([run.id]);
-    expect(await admin.get('kaal:{test}:format')).toBe('1');
+    expect(await admin.get('kaal:{test}:format')).toBe('2');
   });
 
   test('refuses new work whole when out of memory, and lets stored work drain', async () => {
@@ -48,7 +48,7 @@ describe.skipIf(!installed('redis'))('the server', () => {
     expect((await store.amend('discard', ids(runs.slice(1, 2)))).size).toBe(1);
     expect(await store.prune(Number.MAX_SAFE_INTEGER, 10)).toBe(1);
     expect((await store.writeSchedules([removal])).size).toBe(1);
-    expect((await admin.keys('*')).filter((key) => !/:(format$|receipts:|enqueued:)/.test(key))).toEqual([]);
+    expect((await admin.keys('*')).filter((key) => !/:(format$|arrivals$|receipts:|enqueued:)/.test(key))).toEqual([]);
   });
 
   test('is warned about if it evicts, even where CONFIG is forbidden', async () => {
@@ -69,12 +69,12 @@ describe.skipIf(!installed('redis'))('the server', () => {
   test('is neither read nor written if its data is of a newer format', async () => {
     const { url, admin } = await ownRedis();
     const store = open(redisBackend(url));
-    await admin.set('kaal:{test}:format', '2');
+    await admin.set('kaal:{test}:format', '3');
     for (const call of [() => store.prepare(true), () => store.enqueue([newRun()]), () => store.listQueues()]) {
-      await expect(call()).rejects.toMatchObject({ code: 'FORMAT_TOO_NEW', message: expect.stringContaining("'2'") });
+      await expect(call()).rejects.toMatchObject({ code: 'FORMAT_TOO_NEW', message: expect.stringContaining("'3'") });
     }
     expect(await admin.keys('*')).toEqual(['kaal:{test}:format']);
-    expect(await admin.get('kaal:{test}:format')).toBe('2');
+    expect(await admin.get('kaal:{test}:format')).toBe('3');
   });
 
   test('may move the slot of a namespace to another master, and applies nothing meanwhile', async () => {

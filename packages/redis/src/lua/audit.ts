@@ -3,7 +3,7 @@ import { RUN_ROWS } from './run-rows';
 import { SCHEDULE_ROWS } from './schedule-rows';
 import { type Script, script } from './script';
 
-const AUDIT = `
+const AUDIT = String.raw`
 local broken = {}
 local function expect(holds, key)
   if not holds and not broken[key] then broken[key], broken[#broken + 1] = true, key end
@@ -21,17 +21,16 @@ for i = 1, #page[2], 2 do
   expect(it.since == '' or has('expected', it.key) or has('overdue', it.key), 'expected or overdue')
 end
 
-local waiting, running, finished, live = size('state:waiting'), size('state:running'), 0, 0
+local waiting, running, finished, live = size('state:waiting'), size('leases'), 0, 0
 for state in string.gmatch('succeeded failed lost cancelled skipped missed', '%a+') do
   finished = finished + size('state:' .. state)
 end
-expect(call('HLEN', base .. 'runs') == waiting + running + finished, 'runs or state:*')
-expect(size('leases') == running, 'leases or state:running')
-expect(size('finished') == finished, 'finished or state:*')
+expect(call('HLEN', base .. 'runs') == waiting + running + finished, 'runs, leases or state:*')
+expect(size('finished') + size('kept') == finished, 'finished, kept or state:*')
 
 -- A run that cannot be claimed ends up first in its queue.
 local function isClaimable(run)
-  if has('delayed', run.id) then return true end
+  if run.prev or has('delayed', run.id) then return true end
   local lane = laneOf(run)
   local listing = call('HGET', base .. 'lanes', lane)
   if not listing or not has('lane:' .. lane, placeOf(run)) then return false end
@@ -45,6 +44,12 @@ if call('HLEN', base .. 'queues') <= 1000 then
     live, listed = live + queues[i + 1], listed + size('waiting:' .. queues[i])
     local run = loadRuns(call('ZRANGE', base .. 'waiting:' .. queues[i], 0, 0))[1]
     expect(not run or isClaimable(run), 'delayed, lanes, lane:*, heads:* or groups')
+    if run and run.job ~= '' then
+      local name = run.job .. '\t' .. (run.edition == '1' and '' or run.edition)
+      expect(has('versions', name) and has('job:' .. name, run.id), 'versions or job:*')
+      expect(not run.line or call('HGET', base .. 'tails', run.line), 'tails')
+      expect(not marked(run.has, 'e') or call('HLEN', base .. 'entries:' .. run.id) > 0, 'entries:*')
+    end
   end
   expect(live == waiting + running and listed == waiting, 'queues, waiting:* or state:*')
 end

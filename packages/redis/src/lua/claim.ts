@@ -6,7 +6,7 @@ import { ONCE, type Script, script, WRITES } from './script';
 const CLAIM = String.raw`
 local lease = takeLease()
 local mayDefer, fromQueue, fromPlace = take() == '1', take(), take()
-local budget, taken, questions = 1000, {}, {}
+local budget, lanes, places, questions = 1000, {}, {}, {}
 
 -- Reads 'name, tab, number' lines. A name may itself hold a tab.
 local function numbers(text)
@@ -17,9 +17,9 @@ end
 
 local function takeNode()
   local node = { otherSlots = tonumber(take()), otherShare = tonumber(take()), jobs = {} }
-  -- The job '' stands for callbacks.
-  node.jobs[''] = take() == '1'
-  for _, job in ipairs(split(take())) do node.jobs[job] = true end
+  -- For each job, the edition that the node wants, or '' for any. The job '' stands for callbacks.
+  node.jobs[''] = take() == '1' and ''
+  for job, edition in string.gmatch(take(), '([^\t\n]*)\t([^\n]*)\n') do node.jobs[job] = edition end
   node.slots, node.shares, node.held, node.callbacks = numbers(take()), numbers(take()), numbers(take()), numbers(take())
   return node
 end
@@ -31,21 +31,31 @@ local function ask(cursor, count)
   end
 end
 
+-- One heap for the groups that are taken in order, and one more for each whose keys take turns.
+local function heapsOf(node, queue, from)
+  local heaps = { {} }
+  for _, group in ipairs(call('ZRANGEBYLEX', base .. 'groups', '[' .. queue .. '\t', '(' .. queue .. '\n')) do
+    local job, edition, fair = match(group, '\t([^\1\2]*)\1?([^\2]*)(.*)')
+    local wanted = node.jobs[job]
+    if wanted and (wanted == '' or wanted == edition or queue == '') then
+      if fair ~= '' then heaps[#heaps + 1] = { fair = true } end
+      push(heaps[fair == '' and 1 or #heaps], { key = 'heads:' .. group, from = '[' .. (fair == '' and from or '') })
+    end
+  end
+  return heaps
+end
+
 -- Takes runs from one queue. Returns the place to go on from if it had to stop early.
 local function serve(node, queue, room, from)
-  local heap, entered = {}, {}
+  local heaps, entered, stopped = heapsOf(node, queue, from), {}, false
   local share = queue == '' and math.huge or node.shares[queue] or node.otherShare
-  for _, group in ipairs(call('ZRANGEBYLEX', base .. 'groups', '[' .. queue .. '\t', '(' .. queue .. '\n')) do
-    if node.jobs[sub(group, #queue + 2)] then push(heap, { key = 'heads:' .. group, from = '[' .. from }) end
-  end
 
   local function hasShare(lane)
     return lane.key == '' or (node.held[queue .. '\t' .. lane.key] or 0) < share
   end
 
   local function takeFrom(lane, place)
-    local run = { lane = lane.name, place = place }
-    taken[#taken + 1], room = run, room - 1
+    lanes[#lanes + 1], places[#places + 1], room, budget = lane.name, place, room - 1, budget - 1
     if lane.key ~= '' then
       local name = queue .. '\t' .. lane.key
       node.held[name] = (node.held[name] or 0) + 1
@@ -55,45 +65,81 @@ local function serve(node, queue, room, from)
     end
   end
 
-  local function enter(cursor, entry, found)
+  -- Says whether it parked the lane.
+  local function enter(heap, cursor, entry, found)
     if sub(entry, PLACE + 1, PLACE + 1) == 'G' then
       zrem(cursor.key, entry)
       movedGates[found.name] = true
       if not entered[found.name] then push(heap, { key = 'gate:' .. found.name, from = '-', gate = found }) end
       entered[found.name] = true
-    elseif not parkIfClosed(found, cursor.gate) then
+    elseif parkIfClosed(found, cursor.gate) then
+      return true
+    else
       if cursor.gate then movedLanes[found.name] = 'heads:' .. found.group end
       if hasShare(found) then push(heap, { key = 'lane:' .. found.name, from = '-', lane = found }) end
     end
   end
 
-  while room > 0 and heap[1] do
-    local cursor = heap[1]
-    local item, lane = cursor.item, cursor.lane
-    if budget <= 0 then return sub(item, 1, PLACE) end
-    budget = budget - 1
-    if lane then
-      local open = hasShare(lane) and not parkIfClosed(lane)
-      if open then takeFrom(lane, item) end
-      step(heap, not open or parkIfClosed(lane))
-    elseif cursor.gate and closedLimit(cursor.gate.limits) then
-      step(heap, true)
-    else
-      local found = describe(sub(item, PLACE + 2))
-      local handled = found.job ~= '' and 1 or found.key == '' and 0 or node.callbacks[found.key]
-      if not handled then
-        ask(cursor, from == '' and math.min(room + 20, 1000) or 1000)
-        return sub(item, 1, PLACE)
+  -- Brings the heap's next run that may start to its top. The next round reads a heap of turns from its start, so there
+  -- only work that will not be repeated counts against the budget.
+  local function reach(heap)
+    while heap[1] and not stopped do
+      local cursor = heap[1]
+      local item, lane = cursor.item, cursor.lane
+      if budget <= 0 then
+        stopped = true
+      elseif lane then
+        if hasShare(lane) and not parkIfClosed(lane) then return cursor end
+        step(heap, true)
+      elseif cursor.gate and closedLimit(cursor.gate.limits) then
+        step(heap, true)
+      else
+        local found = describe(sub(item, PLACE + 2))
+        local handled = found.job ~= '' and 1 or found.key == '' and 0 or node.callbacks[found.key]
+        if handled then
+          step(heap)
+          if handled == 1 and enter(heap, cursor, item, found) or not heap.fair then budget = budget - 1 end
+        else
+          ask(cursor, from == '' and math.min(room + 20, 1000) or 1000)
+          stopped = true
+        end
       end
-      step(heap)
-      if handled == 1 then enter(cursor, item, found) end
     end
+  end
+
+  -- The run whose turn it is competes with the others by its runAt.
+  local function rank(heap)
+    local run = heap.fair and getRun(sub(heap[1].item, 25))
+    return run and placeAt(run, run.runAt) or heap[1].item
+  end
+
+  while room > 0 do
+    local best
+    for _, heap in ipairs(heaps) do
+      if reach(heap) and (not best or lower(rank(heap), rank(best), PLACE)) then best = heap end
+    end
+    if stopped then return heaps[1][1] and sub(heaps[1][1].item, 1, PLACE) or 'z' end
+    if not best then return end
+    local lane = best[1].lane
+    takeFrom(lane, best[1].item)
+    step(best, parkIfClosed(lane))
+  end
+end
+
+local node
+
+local function hasOutdated()
+  for _, name in ipairs(call('ZRANGE', base .. 'versions', '0', '-1')) do
+    node = node or takeNode()
+    local job, edition = match(name, '(.*)\t(.*)')
+    local wanted = node.jobs[job]
+    if wanted and wanted ~= '' and wanted ~= edition then return true end
   end
 end
 
 -- Returns the queue and the place to go on from, if it had to stop early.
 local function serveQueues()
-  local node, from = nil, '[' .. fromQueue
+  local from = '[' .. fromQueue
   while true do
     local group = call('ZRANGEBYLEX', base .. 'groups', from, '+', 'LIMIT', 0, 1)[1]
     if not group then return end
@@ -117,26 +163,25 @@ local result = once(function()
   if fromPlace == '' and promote(1000) and mayDefer then return 'again\n\n\n\n\n\n' end
   local queue, place = serveQueues()
   local wanted, runs, robbed = {}, {}, 0
-  for i, run in ipairs(taken) do wanted[i] = sub(run.place, 25) end
-  -- The plan counted ahead. Starting each run counts it for good.
+  for i = 1, #places do wanted[i] = sub(places[i], 25) end
+  -- The plan counted ahead. Filing each run counts it for good.
   usage = {}
   local stored = fetch('bodies', wanted)
   for i, run in ipairs(loadRuns(wanted)) do
     if run then
-      run.lane, run.place = taken[i].lane, taken[i].place
-      change(run)
-      if stored[i] or not hasBody(run) then
+      change(run, lanes[i], places[i])
+      if stored[i] or not marked(run.has, 'b') then
         start(run, lease)
         ids[#ids + 1], runs[#runs + 1], bodies[#bodies + 1] = run.id, run, stored[i]
       else
         finish(run, 'failed')
-        setReason(run, '"Redis has evicted or deleted the payload."')
+        run.reason = '"Redis has evicted or deleted the payload."'
         robbed = robbed + 1
         -- The slot that it was to have is still free.
         notify('runs')
       end
     else
-      leaveLane(taken[i].lane, taken[i].place)
+      leaveLane(lanes[i], places[i])
     end
   end
   saveRuns()
@@ -147,16 +192,13 @@ local result = once(function()
   local nextAt = math.min(firstScore('delayed') or math.huge, firstScore('wakes') or math.huge)
   return concat({
     queue and 'more' or 'done', nextAt < math.huge and int(math.max(nextAt, now + 1)) or '',
-    queue or '', place or '', concat(questions, '\t'), robbed, concat(ids, '\t'),
+    queue or '', place or '', concat(questions, '\t'), robbed, hasOutdated() and '1' or '', concat(ids, '\t'),
   }, '\n')
 end)
 
 local status, leased = match(result, '^(.*)\n(.*)')
 if rows then return replyRuns({ stamp, status }, ids, rows, bodies) end
-for _, run in ipairs(loadRuns(split(leased))) do
-  if run and run.token == lease.token then ids[#ids + 1] = run.id end
-end
-return replyRuns({ stamp, status }, ids)
+return replyLeased({ stamp, status }, leased, lease)
 `;
 
 /** One round of a claim: see `claim.ts` beside the store, which runs as many as it takes. */

@@ -1,23 +1,7 @@
-/** Rate logs, kept by the rule of core's `rate-window.ts`, as a flat list of times and counts. */
+import { LIMITS } from './limits';
+
 const RATES = `
-local logs, logWindows = {}, {}
-
-local function logOf(id)
-  if not logs[id] then
-    logs[id] = split(call('GET', base .. 'rate:' .. id) or '')
-    for i, number in ipairs(logs[id]) do logs[id][i] = tonumber(number) end
-  end
-  return logs[id]
-end
-
-local function rateOpensAt(limit)
-  local log, count = logOf(limit.id), 0
-  for i = #log, 2, -2 do
-    count = count + log[i]
-    if count >= limit.max then return log[i - 1] + limit.window end
-  end
-  return now
-end
+local logWindows = {}
 
 local function logClaim(limit)
   local log, window = logOf(limit.id), limit.window
@@ -44,26 +28,10 @@ end
 `;
 
 /** Gates (see `lanes.ts`). A gate is named like a lane with some of its limits; only a callback's gate names its schedule. */
-export const GATES: string = String.raw`${RATES}
+export const GATES: string = String.raw`${LIMITS}${RATES}
 local function describe(name)
   local queue, job, key, text = match(name, '^([^\t]*)\t([^\t]*)\t([^\t]*)\t(.*)')
-  local limits = {}
-  for id, max, window in string.gmatch(text, '([^,;]+),([^,;]+),([^,;]*);') do
-    limits[#limits + 1] = {
-      id = id, max = tonumber(max), window = tonumber(window), text = id .. ',' .. max .. ',' .. window .. ';',
-    }
-  end
-  return { name = name, group = queue .. '\t' .. job, job = job, key = key, limits = limits }
-end
-
-local function closedLimit(limits)
-  for _, limit in ipairs(limits) do
-    if limit.window then
-      if rateOpensAt(limit) > now then return limit end
-    elseif runningUnder(limit.id) >= limit.max then
-      return limit
-    end
-  end
+  return { name = name, group = queue .. '\t' .. job, job = job, key = key, limits = parseLimits(text) }
 end
 
 local movedGates, crossings = {}, {}
@@ -105,6 +73,10 @@ local function promote(budget)
   local ids = call('ZRANGEBYSCORE', base .. 'delayed', '-inf', stamp, 'LIMIT', 0, budget)
   for i, run in ipairs(loadRuns(ids)) do
     zrem('delayed', ids[i])
+    if run and run.fair then
+      giveRound(run)
+      hset('runs', run.id, runRow(run))
+    end
     if run then joinLane(run) end
   end
   local gates = call('ZRANGEBYSCORE', base .. 'wakes', '-inf', stamp, 'LIMIT', 0, budget)
@@ -112,6 +84,7 @@ local function promote(budget)
     zrem('wakes', gate)
     movedGates[gate] = true
   end
+  saveTurns()
   listLanes()
   listGates()
   return #ids == budget or #gates == budget

@@ -1,27 +1,34 @@
 /**
  * Where due runs wait, so that a claim never walks runs that it cannot take.
  *
- * - A lane holds the runs that a claim treats alike: those of one queue, job, schedule and list of limits. Its members
- *   are places, which sort by priority, then `runAt`, then id.
- * - The heads of a group (a queue and a job, or a queue and all callbacks) list each of its lanes at its first place.
- *   A claim reads only the groups that it can work.
+ * - A lane holds the runs that a claim treats alike: those of one queue, job, version, schedule and list of limits. Its
+ *   members are places, which sort by priority, then `runAt`, then id.
+ * - The heads of a group (a queue and a version of a job, or a queue and all callbacks) list each of its lanes at its
+ *   first place. A claim reads only the groups that it can work.
+ * - Runs whose keys take turns have groups of their own, and a round in their places instead of `runAt`.
  * - A lane that a limit holds back leaves the heads for that limit's gate. A closed gate is in no heads, and sleeps
  *   until a run under the limit ends or the rate window moves on. An open one is listed at its first lane's place.
  */
 export const LANES: string = String.raw`
 local PLACE = 48
 
-local lastPriority, lastRunAt, lastPrefix
-local function placeOf(run)
-  if run.priority ~= lastPriority or run.runAt ~= lastRunAt then
-    lastPriority, lastRunAt = run.priority, run.runAt
-    lastPrefix = string.format('%07d%017.0f', run.priority + 1000000, run.runAt + 8640000000000000)
+local lastPriority, lastTime, lastPrefix
+local function placeAt(run, time)
+  if run.priority ~= lastPriority or time ~= lastTime then
+    lastPriority, lastTime = run.priority, time
+    lastPrefix = string.format('%07d%017.0f', run.priority + 1000000, time + 8640000000000000)
   end
   return lastPrefix .. run.id
 end
 
+local function placeOf(run) return placeAt(run, run.round or run.runAt) end
+
+-- The job's name is followed by byte 1 and its edition, and by byte 2 if its keys take turns.
 local function laneOf(run)
-  return (run.draft == '' and run.queue or '') .. '\t' .. run.job .. '\t' .. run.key .. '\t' .. run.limits
+  local edition = run.edition
+  if edition == '1' then return '\t' .. run.job .. '\t' .. run.key .. '\t' .. run.limits end
+  return run.queue .. '\t' .. run.job .. (edition == '' and '' or '\1') .. edition .. (run.fair and '\2\t' or '\t')
+    .. run.key .. '\t' .. run.limits
 end
 
 local function groupOf(name) return match(name, '^[^\t]*\t[^\t]*') end

@@ -1,13 +1,6 @@
 /** Reads many sorted sets as one, in order of place: a heap of cursors, each of which fetches a page at a time. */
 export const MERGE: string = `
--- Lua's own comparison of strings follows the server's locale.
-local function before(a, b)
-  for from = 1, PLACE, 8 do
-    local left, right = sub(a.item, from, from + 7), sub(b.item, from, from + 7)
-    if left ~= right then return tonumber(left, 36) < tonumber(right, 36) end
-  end
-  return false
-end
+local function before(a, b) return lower(a.item, b.item, PLACE) end
 
 local function advance(cursor)
   cursor.at = cursor.at + 1

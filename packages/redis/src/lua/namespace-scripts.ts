@@ -7,6 +7,10 @@ import { ONCE, type Script, script, WRITES } from './script';
 export const prepareScript: Script = script(
   WRITES,
   `
+-- Data whose format key was evicted may be of either format, and the migration leaves converted rows alone.
+if not format and call('HLEN', base .. 'runs') + call('HLEN', base .. 'schedules') > 0 then
+  return redis.error_reply('KAALOLD unknown')
+end
 if not canAsk then admit() end
 demand(take())
 admit()
@@ -48,17 +52,24 @@ end
 return reply
 `);
 
+export const POST: string = String.raw`
+local function post(kind, id, data, ttl)
+  write('SADD', 'notice-kinds', kind)
+  zadd('notice-ends:' .. kind, int(now + ttl), id)
+  hset('notices:' .. kind, id, stamp .. '\t' .. data)
+end
+`;
+
 export const postScript: Script = script(
   WRITES,
   ONCE,
-  String.raw`
+  POST,
+  `
 return once(function()
   local kind, id, data, ttl = take(), take(), take(), tonumber(take())
   local ends = tonumber(call('ZSCORE', base .. 'notice-ends:' .. kind, id))
   if ttl > 0 then
-    write('SADD', 'notice-kinds', kind)
-    zadd('notice-ends:' .. kind, int(now + ttl), id)
-    hset('notices:' .. kind, id, stamp .. '\t' .. data)
+    post(kind, id, data, ttl)
   else
     zrem('notice-ends:' .. kind, id)
     hdel('notices:' .. kind, id)

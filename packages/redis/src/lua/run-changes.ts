@@ -1,84 +1,33 @@
 import { OVERLAP } from '@kaal/core/backend';
+import { ENTRIES } from './entries';
 import { LANES } from './lanes';
+import { USAGE } from './limits';
+import { LINES } from './lines';
+import { RUN_INDEXES } from './run-indexes';
 import { RUN_ROWS } from './run-rows';
+import { TURNS } from './turns';
 
-/** How many runs are running under each concurrency limit. A limit is written `id,max,window;`. */
-const USAGE = `
-local usage, usageChanged = {}, {}
-
-local function runningUnder(limit)
-  usage[limit] = usage[limit] or tonumber(call('HGET', base .. 'limits', limit)) or 0
-  return usage[limit]
-end
-
-local function countLimits(run, change)
-  if run.limits == '' then return end
-  for limit in string.gmatch(run.limits, '([^,;]+),[^,;]+,;') do
-    usage[limit] = runningUnder(limit) + change
-    usageChanged[limit] = change
-  end
-end
-
-local function saveUsage()
-  for limit, change in pairs(usageChanged) do
-    if usage[limit] > 0 then hset('limits', limit, int(usage[limit])) else hdel('limits', limit) end
-    if change < 0 then
-      for _, gate in ipairs(call('SMEMBERS', base .. 'asleep:' .. limit)) do
-        zadd('wakes', '0', gate)
-        write('SREM', 'asleep:' .. limit, gate)
-      end
-    end
-  end
-end
-`;
-
-/**
- * The changes to runs. A script calls `change` before it alters a run, which takes the run out of the indexes of its
- * state, and `saveRuns` at the end, which files each run once, under the state that it ended in.
- */
+/** The steps of a run's life, which mirror core's `transitions.ts`. A script that takes any ends with `saveRuns`. */
 const CHANGES = String.raw`
-local changedRuns, queueGrowth = {}, {}
-
-local function track(run)
-  run.changed = true
-  changedRuns[#changedRuns + 1] = run
-end
-
-local function change(run)
-  if run.changed then return end
-  track(run)
-  local id, state = run.id, run.state
-  zrem('state:' .. state, id)
-  if state == 'waiting' then
-    zrem('waiting:' .. run.queue, id)
-    if not run.lane then zrem('delayed', id) end
-    leaveLane(run.lane or laneOf(run), run.place or placeOf(run))
-  elseif state == 'running' then
-    zrem('leases', id)
-    countLimits(run, -1)
-    if run.limits ~= '' then notify('runs') end
-  else
-    zrem('finished', id)
-    return
-  end
-  queueGrowth[run.queue] = (queueGrowth[run.queue] or 0) - 1
-end
-
 local function releaseHold(run)
   if run.hold == '' then return end
-  local holder = call('HGET', base .. 'holds', run.hold)
-  if holder and match(holder, '^[^\t]*') == run.id then hdel('holds', run.hold) end
+  if match(read('holds', run.hold) or '', '^[^\t]*') == run.id then put('holds', run.hold, false) end
   run.hold = ''
 end
 
-local function finish(run, state)
-  run.state, run.finishedAt = state, stamp
+local function finish(run, state, text)
+  run.state, run.finishedAt, run.waits = state, stamp, ''
   releaseHold(run)
+  if run.line then
+    leaveLine(run)
+    run.edition = '1'
+  end
+  if run.report then report(run, text) end
 end
 
 local function delete(run)
   change(run)
-  releaseHold(run)
+  if run.finishedAt == '' then finish(run, 'cancelled') end
   run.deleted = true
 end
 
@@ -89,94 +38,71 @@ end
 local function start(run, lease)
   run.state, run.attempt = 'running', run.attempt == '0' and '1' or int(run.attempt + 1)
   run.token, run.leaseUntil, run.startedAt, run.node = lease.token, lease.ends, stamp, lease.node
-  countLimits(run, 1)
 end
 
-local function indexOwners(run, present)
-  local function index(member)
-    if present then zadd('owners', '0', member) else zrem('owners', member) end
-  end
-  if run.key ~= '' then index('k' .. run.key .. '\t' .. run.id) end
-  if run.job ~= '' then index('j' .. run.job .. '\t' .. run.id) end
-end
-
-local function takeNewRuns(count)
-  local runs = {}
-  for i = 1, count do
-    runs[i] = parseNewRun(take())
-    runs[i].body = take()
-  end
+local function takeNewRuns(count, runs)
+  for _ = 1, count do runs[#runs + 1] = parseNewRun(take(), take()) end
   return runs
 end
 
 local function markStored(runs)
   local ids = {}
-  for i, run in ipairs(runs) do ids[i] = run.id end
-  for i, row in ipairs(fetch('runs', ids)) do runs[i].stored = row end
+  for i = 1, #runs do ids[i] = runs[i].id end
+  for i, row in ipairs(fetch('runs', ids)) do
+    if row then runs[i].stored = true end
+  end
 end
 
 -- Returns the id of the holder if the run is a duplicate.
-local newHolds = {}
 local function insert(run)
   if run.stored then return end
   local holder
   if run.state == 'waiting' and run.hold ~= '' then
-    local held = newHolds[run.hold] or call('HGET', base .. 'holds', run.hold)
-    local id, ends = match(held or '', '(.*)\t(.*)')
+    local id, ends = match(read('holds', run.hold) or '', '(.*)\t(.*)')
     if id and (ends == '' or tonumber(ends) > now) then
       if run.key == '' then return id end
-      holder, run.state = id, 'skipped'
-      setReason(run, [[${JSON.stringify(OVERLAP)}]])
+      holder, run.state, run.reason = id, 'skipped', [[${JSON.stringify(OVERLAP)}]]
     else
-      newHolds[run.hold] = run.id .. '\t' .. run.holdUntil
-      hset('holds', run.hold, newHolds[run.hold])
+      put('holds', run.hold, run.id .. '\t' .. run.holdUntil)
     end
   end
-  if run.state ~= 'waiting' then run.finishedAt, run.hold = stamp, '' end
-  track(run)
-  indexOwners(run, true)
-  if run.body ~= '' then
-    hset('bodies', run.id, run.body)
-    run.rest = run.rest .. BODY_MARK
+  if run.state ~= 'waiting' then
+    run.finishedAt, run.hold = stamp, ''
+  elseif run.joins and unrevised(run.job, run.edition) then
+    run.edition = '1'
+  elseif run.joins then
+    holder = joinLine(run, run.joins, run.merge)
+    if holder then
+      releaseHold(run)
+      return holder
+    end
   end
+  run.changed, changedRuns[#changedRuns + 1] = true, run
+  indexOwners(run, true)
   return holder
 end
 
-local function file(run)
-  local id, state = run.id, run.state
-  hset('runs', id, runRow(run))
-  zadd('state:' .. state, '0', id)
-  if state == 'waiting' then
-    zadd('waiting:' .. run.queue, run.runAt, id)
-    if tonumber(run.runAt) > now then zadd('delayed', run.runAt, id) else joinLane(run) end
-    notify('runs')
-  elseif state == 'running' then
-    zadd('leases', run.leaseUntil, id)
-  else
-    zadd('finished', run.finishedAt, id)
-    return
-  end
-  queueGrowth[run.queue] = (queueGrowth[run.queue] or 0) + 1
-end
-
 local function saveRuns()
-  for _, run in ipairs(changedRuns) do
+  deliverReports()
+  for i = 1, #changedRuns do
+    local run = changedRuns[i]
+    local id = run.id
     if run.deleted then
-      hdel('runs', run.id)
-      hdel('bodies', run.id)
-      hdel('errors', run.id)
+      hdel('runs', id)
+      hdel('errors', id)
       indexOwners(run, false)
+      if run.has ~= '' then hdel('bodies', id) end
+      if marked(run.has, 'e') then deleteEntries(run) end
     else
-      file(run)
+      if run.changed then file(run) end
+      hset('runs', id, runRow(run))
+      if run.body then hset('bodies', id, run.body) end
+      if run.errors then hset('errors', id, run.errors) end
     end
   end
-  for queue, growth in pairs(queueGrowth) do
-    if growth ~= 0 and write('HINCRBY', 'queues', queue, growth) <= 0 then hdel('queues', queue) end
-  end
-  saveUsage()
-  listLanes()
-  listGroups()
+  savePuts()
+  saveIndexes()
 end
 `;
 
-export const RUN_CHANGES: string = RUN_ROWS + LANES + USAGE + CHANGES;
+export const RUN_CHANGES: string = RUN_ROWS + LANES + TURNS + USAGE + RUN_INDEXES + LINES + ENTRIES + CHANGES;

@@ -9,14 +9,14 @@ export const lapsedRunsScript: Script = script(
 );
 
 /**
- * Looks at a bounded number of runs, through whichever of the indexes by state, key and job has the fewest in the range.
- * Replies with the id below which to go on (empty if there is no need), then the runs that match.
+ * Looks at a bounded number of runs, through whichever of the indexes by state, key, job and parent has the fewest in the
+ * range. Replies with the id below which to go on (empty if there is no need), then the runs that match.
  */
 export const listRunsScript: Script = script(
   RUN_ROWS,
   String.raw`
 local from, below, limit, budget = take(), take(), tonumber(take()), tonumber(take())
-local key, job, queue, node, states = take(), take(), take(), take(), split(take())
+local key, job, parent, queue, node, states = take(), take(), take(), take(), take(), split(take())
 
 local function range(index, prefix)
   return { key = base .. index, skip = #prefix, min = '[' .. prefix .. from,
@@ -25,47 +25,66 @@ end
 
 local function size(ranges)
   local count = 0
-  for _, it in ipairs(ranges) do count = count + call('ZLEXCOUNT', it.key, it.min, it.max) end
+  for _, it in ipairs(ranges) do
+    count = count + (it.leased and call('ZCARD', it.key) or call('ZLEXCOUNT', it.key, it.min, it.max))
+  end
   return count
 end
 
-local ranges, wanted = {}, {}
-for i, state in ipairs(states) do ranges[i], wanted[state] = range('state:' .. state, ''), true end
-for _, owner in ipairs({ 'k' .. key, 'j' .. job }) do
-  local other = { range('owners', owner .. '\t') }
-  if #owner > 1 and size(other) < size(ranges) then ranges = other end
-end
-
--- Lua's own comparison of strings follows the server's locale.
-local function higher(a, b)
-  for at = 1, 24, 8 do
-    local left, right = sub(a, at, at + 7), sub(b, at, at + 7)
-    if left ~= right then return tonumber(left, 36) > tonumber(right, 36) end
+local function precedes(id, bound)
+  for at = 1, #bound do
+    local left, right = string.byte(id, at) or 0, string.byte(bound, at)
+    if left ~= right then return left < right end
   end
   return false
 end
 
+-- Running runs are indexed only by their leases. There are no more of them than the nodes have slots.
+local function leasedPage()
+  local all, page = call('ZUNION', 1, base .. 'leases', 'WEIGHTS', 0), {}
+  local function countBelow(bound)
+    local low, high = 0, #all
+    while low < high do
+      local middle = math.ceil((low + high) / 2)
+      if precedes(all[middle], bound) then low = middle else high = middle - 1 end
+    end
+    return low
+  end
+  local last = below == '' and #all or countBelow(below)
+  for at = last, math.max(countBelow(from), last - budget) + 1, -1 do page[#page + 1] = all[at] end
+  return page
+end
+
+local ranges, wanted = {}, {}
+for i, state in ipairs(states) do
+  ranges[i] = state == 'running' and { key = base .. 'leases', skip = 0, leased = true } or range('state:' .. state, '')
+  wanted[state] = true
+end
+for _, owner in ipairs({ 'k' .. key, 'j' .. job, 'p' .. parent }) do
+  local other = { range('owners', owner .. '\t') }
+  if #owner > 1 and size(other) < size(ranges) then ranges = other end
+end
+
 local pages, ids = {}, {}
 for _, it in ipairs(ranges) do
-  local page = call('ZREVRANGEBYLEX', it.key, it.max, it.min, 'LIMIT', 0, budget)
+  local page = it.leased and leasedPage() or call('ZREVRANGEBYLEX', it.key, it.max, it.min, 'LIMIT', 0, budget)
   if #page > 0 then pages[#pages + 1] = { members = page, at = 1, skip = it.skip } end
 end
 while #ids < budget do
   local best
   for _, page in ipairs(pages) do
     local member = page.members[page.at]
-    if member and (not best or higher(member, best.members[best.at])) then best = page end
+    if member and (not best or lower(best.members[best.at], member, 24)) then best = page end
   end
   if not best then break end
   ids[#ids + 1], best.at = sub(best.members[best.at], best.skip + 1), best.at + 1
 end
 
-local FILTERED = '^([^\t]*)\t' .. string.rep('[^\t]*\t', 5) .. FIELD .. string.rep('[^\t]*\t', 6) .. string.rep(FIELD, 3)
 local found, rows = {}, {}
 for i, row in ipairs(fetch('runs', ids)) do
-  local itsState, itsNode, itsQueue, itsJob, itsKey = match(row or '', FILTERED)
-  if wanted[itsState] and (key == '' or itsKey == key) and (job == '' or itsJob == job)
-    and (queue == '' or itsQueue == queue) and (node == '' or itsNode == node) then
+  local run = row and parseRun(ids[i], row)
+  if run and wanted[run.state] and (key == '' or run.key == key) and (job == '' or run.job == job)
+    and (parent == '' or run.parent == parent) and (queue == '' or run.queue == queue) and (node == '' or run.node == node) then
     found[#found + 1], rows[#rows + 1] = ids[i], row
     if #found == limit then return replyRuns({ '' }, found, rows) end
   end

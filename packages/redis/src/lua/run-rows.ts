@@ -1,51 +1,85 @@
-/** Reads and writes the tab-separated row of a run; `run-codec.ts` is the other side. An empty field is `null`. */
+/**
+ * Reads and writes the row of a run; `run-codec.ts` is the other side. An empty field is `null`.
+ *
+ * - `flags` last as long as a lease: `c` asked to cancel, `r` revising, `p` poked.
+ * - `has` says what is stored beside the row: `b` a body, `e` entries, `k` children.
+ * - `edition` is `1` for a draft, `v` and a version, or empty.
+ * - A run with ties to others, or with a time of its own to be kept, has eight more fields. Those are `nil` when empty.
+ */
 export const RUN_ROWS: string = String.raw`
-local FIELD = '([^\t]*)\t'
-local RUN_ROW = '^' .. string.rep(FIELD, 18) .. '(.*)'
--- A new run arrives as its id, its state, when its hold ends, and the last ten fields of its row.
-local NEW_RUN = '^' .. string.rep(FIELD, 12) .. '(.*)'
+local RUN_ROW, NEW_RUN = string.rep('s', 23), string.rep('s', 14)
+
+local function given(field) if field ~= '' then return field end end
+local function marked(marks, letter) return marks ~= '' and string.find(marks, letter, 1, true) ~= nil end
 
 local function parseRun(id, row)
-  local state, attempt, token, leaseUntil, cancel, startedAt, node, finishedAt, createdAt,
-    maxAttempts, priority, runAt, draft, queue, job, key, limits, hold, rest = match(row, RUN_ROW)
-  return {
-    id = id, state = state, attempt = attempt, token = token, leaseUntil = leaseUntil, cancel = cancel,
-    startedAt = startedAt, node = node, finishedAt = finishedAt, createdAt = createdAt, maxAttempts = maxAttempts,
-    priority = priority, runAt = runAt, draft = draft, queue = queue, job = job, key = key, limits = limits,
-    hold = hold, rest = rest, changed = false,
+  local state, attempt, token, leaseUntil, flags, startedAt, node, finishedAt, createdAt, seq, waits, has,
+    runAt, priority, maxAttempts, edition, queue, job, key, limits, hold, fireTime, reason, at = fieldsOf(RUN_ROW, row)
+  local run = {
+    id = id, state = state, attempt = attempt, token = token, leaseUntil = leaseUntil, flags = flags,
+    startedAt = startedAt, node = node, finishedAt = finishedAt, createdAt = createdAt, seq = seq, waits = waits,
+    has = has, runAt = runAt, priority = priority, maxAttempts = maxAttempts, edition = edition, queue = queue,
+    job = job, key = key, limits = limits, hold = hold, fireTime = fireTime, reason = reason,
   }
+  if at <= #row then
+    local line, prev, next, fair, round, parent, report, keptUntil = fieldsOf('ssssssss', row, at)
+    run.line, run.prev, run.next, run.fair = given(line), given(prev), given(next), given(fair)
+    run.round, run.parent, run.report, run.keptUntil = given(round), given(parent), given(report), given(keptUntil)
+  end
+  return run
 end
 
-local function parseNewRun(row)
-  local id, state, holdUntil, maxAttempts, priority, runAt, draft, queue, job, key, limits, hold, rest =
-    match(row, NEW_RUN)
-  return {
-    id = id, state = state, attempt = '0', token = '', leaseUntil = '', cancel = '', startedAt = '', node = '',
-    finishedAt = '', createdAt = stamp, maxAttempts = maxAttempts, priority = priority, runAt = runAt, draft = draft,
-    queue = queue, job = job, key = key, limits = limits, hold = hold, rest = rest, holdUntil = holdUntil,
-    changed = false,
+local function parseNewRun(row, body)
+  local id, state, holdUntil, runAt, priority, maxAttempts, edition, queue, job, key, limits, hold, fireTime, reason, at =
+    fieldsOf(NEW_RUN, row)
+  local run = {
+    id = id, state = state, attempt = '0', token = '', leaseUntil = '', flags = '', startedAt = '', node = '',
+    finishedAt = '', createdAt = stamp, seq = '', waits = '', has = body == '' and '' or 'b', runAt = runAt,
+    priority = priority, maxAttempts = maxAttempts, edition = edition, queue = queue, job = job, key = key,
+    limits = limits, hold = hold, fireTime = fireTime, reason = reason, holdUntil = holdUntil, body = body ~= '' and body,
   }
+  if at <= #row then
+    local joins, merge, fair, parent, report = fieldsOf('sssss', row, at)
+    run.joins, run.merge, run.fair, run.parent, run.report = given(joins), given(merge), given(fair), given(parent), given(report)
+  end
+  return run
 end
 
 local function runRow(run)
-  run.row = run.state .. '\t' .. run.attempt .. '\t' .. run.token .. '\t' .. run.leaseUntil .. '\t' .. run.cancel
-    .. '\t' .. run.startedAt .. '\t' .. run.node .. '\t' .. run.finishedAt .. '\t' .. run.createdAt .. '\t'
-    .. run.maxAttempts .. '\t' .. run.priority .. '\t' .. run.runAt .. '\t' .. run.draft .. '\t' .. run.queue .. '\t'
-    .. run.job .. '\t' .. run.key .. '\t' .. run.limits .. '\t' .. run.hold .. '\t' .. run.rest
-  return run.row
+  local row = run.state .. '\0' .. run.attempt .. '\0' .. run.token .. '\0' .. run.leaseUntil .. '\0' .. run.flags .. '\0'
+    .. run.startedAt .. '\0' .. run.node .. '\0' .. run.finishedAt .. '\0' .. run.createdAt .. '\0' .. run.seq .. '\0'
+    .. run.waits .. '\0' .. run.has .. '\0' .. run.runAt .. '\0' .. run.priority .. '\0' .. run.maxAttempts .. '\0'
+    .. run.edition .. '\0' .. run.queue .. '\0' .. run.job .. '\0' .. run.key .. '\0' .. run.limits .. '\0'
+    .. run.hold .. '\0' .. run.fireTime .. '\0' .. run.reason .. '\0'
+  if run.line or run.fair or run.parent or run.keptUntil then
+    row = row .. (run.line or '') .. '\0' .. (run.prev or '') .. '\0' .. (run.next or '') .. '\0' .. (run.fair or '') .. '\0'
+      .. (run.round or '') .. '\0' .. (run.parent or '') .. '\0' .. (run.report or '') .. '\0' .. (run.keptUntil or '') .. '\0'
+  end
+  run.row = row
+  return row
 end
 
--- 'rest' is the fire time and the reason, then a mark if the run was stored with a body.
-local BODY_MARK = '\t+'
-local function hasBody(run) return sub(run.rest, -2) == BODY_MARK end
-local function fireTimeOf(run) return match(run.rest, '^[^\t]*') end
-local function setReason(run, reason) run.rest = fireTimeOf(run) .. '\t' .. reason .. (hasBody(run) and BODY_MARK or '') end
+-- A script has one table for each run, however it comes by it.
+local loaded = {}
+
+local function adopt(id, row)
+  local run = loaded[id]
+  if not run and row then
+    run = parseRun(id, row)
+    loaded[id] = run
+  end
+  return run and not run.deleted and run or false
+end
 
 -- One entry for each id: false where there is no such run.
 local function loadRuns(ids)
   local runs = fetch('runs', ids)
-  for i = 1, #ids do runs[i] = runs[i] and parseRun(ids[i], runs[i]) end
+  for i = 1, #ids do runs[i] = adopt(ids[i], runs[i]) end
   return runs
+end
+
+local function getRun(id)
+  return id and adopt(id, not loaded[id] and call('HGET', base .. 'runs', id))
 end
 
 -- Appends the id, row, body and errors of each run that exists.
@@ -59,5 +93,14 @@ local function replyRuns(reply, ids, rows, bodies)
     end
   end
   return reply
+end
+
+-- For a call that was sent again: those of the runs that it leased which still have that lease.
+local function replyLeased(reply, text, lease)
+  local ids = {}
+  for _, run in ipairs(loadRuns(split(text))) do
+    if run and run.token == lease.token then ids[#ids + 1] = run.id end
+  end
+  return replyRuns(reply, ids)
 end
 `;

@@ -1,6 +1,7 @@
 import { RECEIPT_TTL } from '@kaal/core/backend';
+import { CASCADE_NOTICE, CASCADE_TTL } from '@kaal/core/internal';
+import { POST } from './namespace-scripts';
 import { RUN_CHANGES } from './run-changes';
-import { SCHEDULE_ROWS } from './schedule-rows';
 import { ONCE, type Script, script, WRITES } from './script';
 
 /** Replies with the id of each duplicate and of its holder. */
@@ -9,10 +10,10 @@ export const enqueueScript: Script = script(
   RUN_CHANGES,
   String.raw`
 grows = true
-local receipt = 'enqueued:' .. match(ARGV[1], '^[^\t]*')
+local receipt = 'enqueued:' .. fieldsOf('s', ARGV[1])
 local known = call('GET', base .. receipt)
 if known then return known == '0' and '' or known end
-local runs, duplicates = takeNewRuns(#ARGV / 2), {}
+local runs, duplicates = takeNewRuns(#ARGV / 2, {}), {}
 markStored(runs)
 for _, run in ipairs(runs) do
   local holder = insert(run)
@@ -38,7 +39,7 @@ return once(function()
     local token = take()
     marks[i] = '-'
     if run and run.state == 'running' and run.token == token then
-      run.leaseUntil, marks[i] = ends, run.cancel == '' and '0' or '1'
+      run.leaseUntil, marks[i] = ends, marked(run.flags, 'c') and '1' or '0'
       hset('runs', run.id, runRow(run))
       zadd('leases', ends, run.id)
     end
@@ -48,98 +49,19 @@ end)
 `,
 );
 
-/** Replies with a digit for each outcome: 0 if it did not apply, 1 if it did, 2 if it became a cancellation. */
-export const settleScript: Script = script(
-  WRITES,
-  ONCE,
-  RUN_CHANGES,
-  SCHEDULE_ROWS,
-  String.raw`
-local OUTCOME = '^' .. string.rep(FIELD, 8) .. '(.*)'
-
--- Most outcomes of a batch are the same text.
-local parsed, token, state, ifLapsed, refund, forget, runAt, reason, queue, terms
-
-local function apply(run, outcome, errors)
-  if outcome ~= parsed then
-    parsed, token, state, ifLapsed, refund, forget, runAt, reason, queue, terms = outcome, match(outcome, OUTCOME)
-  end
-  if run.state ~= 'running' or run.token ~= token then return '0' end
-  if ifLapsed ~= '' and tonumber(run.leaseUntil) > now then return '0' end
-  change(run)
-  local cancels = state == 'waiting' and run.cancel ~= ''
-  run.token, run.leaseUntil, run.cancel = '', '', ''
-  if refund ~= '' then run.attempt = int(run.attempt - 1) end
-  if runAt ~= '' then run.runAt = runAt end
-  if reason ~= '' then setReason(run, reason) end
-  if queue ~= '' then
-    run.queue, run.draft = queue, ''
-    run.maxAttempts, run.priority, run.limits = match(terms, '^(.-)\t(.-)\t(.*)')
-  end
-  if state == 'waiting' and not cancels then run.state = state else finish(run, cancels and 'cancelled' or state) end
-  run.errors, run.forget = errors, forget ~= '' and state == 'succeeded'
-  return cancels and '2' or '1'
-end
-
--- Makes each run its schedule's last, and deletes the successes that need not be kept.
-local function record(runs)
-  local keys, schedules, byId, replaced = {}, {}, {}, {}
-  for i, run in ipairs(runs) do keys[i] = run.key end
-  for i, row in ipairs(fetch('schedules', keys)) do
-    local run = runs[i]
-    local it = schedules[run.key] or row and parseSchedule(run.key, row)
-    if it then
-      schedules[run.key], byId[run.id] = it, run
-      it.last = run.id .. '\t' .. run.state .. '\t' .. fireTimeOf(run) .. '\t' .. stamp .. '\t' .. run.node
-      if run.state == 'succeeded' then it.lastSuccessAt, it.succeeded = stamp, true end
-      if run.forget then
-        if byId[it.kept] then delete(byId[it.kept]) elseif it.kept ~= '' then replaced[#replaced + 1] = it.kept end
-        it.kept = run.id
-      end
-    elseif run.forget then
-      delete(run)
-    end
-  end
-  for _, it in pairs(schedules) do
-    saveSchedule(it)
-    if it.succeeded then watch(it) end
-  end
-  for _, run in ipairs(loadRuns(replaced)) do
-    if run then delete(run) end
-  end
-end
-
-return once(function()
-  local marks, scheduled = {}, {}
-  for i, run in ipairs(loadRuns(split(take()))) do
-    local outcome, errors = take(), take()
-    marks[i] = run and apply(run, outcome, errors) or '0'
-    if marks[i] ~= '0' and run.state ~= 'waiting' then
-      if run.key ~= '' then scheduled[#scheduled + 1] = run elseif run.forget then delete(run) end
-    end
-  end
-  record(scheduled)
-  for _, run in ipairs(changedRuns) do
-    if not run.deleted and (run.errors or '') ~= '' then hset('errors', run.id, run.errors) end
-  end
-  saveRuns()
-  return concat(marks)
-end)
-`,
-);
-
-/** Replies with a digit for each id: whether the change applied. */
+/** `Store.amend` and `ExtendedStore.alter`. Replies with a digit for each id: whether the change applied. */
 export const amendScript: Script = script(
   WRITES,
   ONCE,
   RUN_CHANGES,
+  POST,
   `
-local changes = {}
+local name, value, changes = take(), take(), {}
 
 function changes.cancel(run)
   if run.state == 'running' then
-    run.cancel = '1'
-    hset('runs', run.id, runRow(run))
+    touch(run)
+    if not marked(run.flags, 'c') then run.flags = run.flags .. 'c' end
     notify('cancel')
   elseif run.state == 'waiting' then
     change(run)
@@ -153,9 +75,8 @@ end
 function changes.retry(run)
   if run.state ~= 'failed' and run.state ~= 'lost' and run.state ~= 'cancelled' then return false end
   change(run)
-  run.state, run.runAt, run.finishedAt = 'waiting', stamp, ''
+  run.state, run.runAt, run.finishedAt, run.reason, run.seq = 'waiting', stamp, '', '', ''
   if tonumber(run.maxAttempts) <= tonumber(run.attempt) then run.maxAttempts = int(run.attempt + 1) end
-  setReason(run, '')
   return true
 end
 
@@ -165,9 +86,29 @@ function changes.discard(run)
   return true
 end
 
+function changes.move(run)
+  if run.state ~= 'waiting' then return false end
+  change(run)
+  run.runAt = value
+  return true
+end
+
+function changes.lose(run)
+  if run.state ~= 'waiting' then return false end
+  change(run)
+  run.reason = value
+  finish(run, 'lost')
+  return true
+end
+
 return once(function()
-  local amend, marks = changes[take()], {}
-  for i, run in ipairs(loadRuns({ unpack(ARGV, argument + 1) })) do marks[i] = run and amend(run) and '1' or '0' end
+  local marks = {}
+  for i, run in ipairs(loadRuns({ unpack(ARGV, argument + 1) })) do
+    marks[i] = run and changes[name](run) and '1' or '0'
+    if marks[i] == '1' and (name == 'cancel' or name == 'discard') and marked(run.has, 'k') then
+      post('${CASCADE_NOTICE}', run.id, '', ${CASCADE_TTL})
+    end
+  end
   saveRuns()
   return concat(marks)
 end)
@@ -181,9 +122,13 @@ export const pruneScript: Script = script(
   RUN_CHANGES,
   `
 return once(function()
-  local ids = call('ZRANGEBYSCORE', base .. 'finished', '-inf', '(' .. take(), 'LIMIT', 0, take())
-  for i, run in ipairs(loadRuns(ids)) do
-    if run then delete(run) else zrem('finished', ids[i]) end
+  local before, limit, count = take(), tonumber(take()), 0
+  for _, range in ipairs({ { 'finished', '(' .. before }, { 'kept', stamp } }) do
+    local ids = call('ZRANGEBYSCORE', base .. range[1], '-inf', range[2], 'LIMIT', 0, limit - count)
+    for i, run in ipairs(loadRuns(ids)) do
+      if run then delete(run) else zrem(range[1], ids[i]) end
+    end
+    count = count + #ids
   end
   for _, kind in ipairs(call('SMEMBERS', base .. 'notice-kinds')) do
     for _, id in ipairs(call('ZRANGEBYSCORE', base .. 'notice-ends:' .. kind, '-inf', stamp, 'LIMIT', 0, 1000)) do
@@ -192,7 +137,7 @@ return once(function()
     end
   end
   saveRuns()
-  return int(#ids)
+  return int(count)
 end)
 `,
 );

@@ -1,9 +1,7 @@
 /** Reads and writes the row of a schedule; `schedule-codec.ts` is the other side. An empty field is `null`. */
 export const SCHEDULE_ROWS: string = String.raw`
-local SCHEDULE_ROW = '^' .. string.rep('([^\t]*)\t', 9) .. '(.*)'
-
 local function parseSchedule(key, row)
-  local revision, cursor, nextAt, source, paused, since, within, lastSuccessAt, kept, last = match(row, SCHEDULE_ROW)
+  local revision, cursor, nextAt, source, paused, since, within, lastSuccessAt, kept, last = fieldsOf('ssssssssss', row)
   return {
     key = key, revision = revision, cursor = cursor, nextAt = nextAt, source = source, paused = paused, since = since,
     within = within, lastSuccessAt = lastSuccessAt, kept = kept, last = last,
@@ -11,8 +9,8 @@ local function parseSchedule(key, row)
 end
 
 local function saveSchedule(it)
-  hset('schedules', it.key, it.revision .. '\t' .. it.cursor .. '\t' .. it.nextAt .. '\t' .. it.source .. '\t'
-    .. it.paused .. '\t' .. it.since .. '\t' .. it.within .. '\t' .. it.lastSuccessAt .. '\t' .. it.kept .. '\t' .. it.last)
+  hset('schedules', it.key, it.revision .. '\0' .. it.cursor .. '\0' .. it.nextAt .. '\0' .. it.source .. '\0'
+    .. it.paused .. '\0' .. it.since .. '\0' .. it.within .. '\0' .. it.lastSuccessAt .. '\0' .. it.kept .. '\0' .. it.last .. '\0')
 end
 
 -- A schedule is in 'expected' until a listing finds that its deadline has passed and moves it to 'overdue'.

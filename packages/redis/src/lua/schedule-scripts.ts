@@ -63,13 +63,13 @@ export const writeSchedulesScript: Script = script(
   ONCE,
   RUN_CHANGES,
   SCHEDULE_ROWS,
-  String.raw`
+  `
 return once(function()
   local writes, keys, all, applied = {}, {}, {}, {}
   for head in take do
-    local key, expected, count, row = match(head, '^([^\t]*)\t([^\t]*)\t([^\t]*)\t(.*)')
-    local it = { expected = expected, row = row, definition = take() }
-    it.runs = takeNewRuns(tonumber(count))
+    local key, expected, count, at = fieldsOf('sss', head)
+    local it = { expected = expected, row = sub(head, at), definition = take() }
+    it.runs = takeNewRuns(tonumber(count), {})
     for _, run in ipairs(it.runs) do all[#all + 1] = run end
     writes[#writes + 1], keys[#keys + 1] = it, key
   end
@@ -126,44 +126,42 @@ export const fireScript: Script = script(
   SCHEDULE_ROWS,
   String.raw`
 grows = true
-local FIRING = '^' .. string.rep(FIELD, 6) .. '(.*)'
 
 return once(function()
   local at = take()
   if at ~= '' then now, stamp = tonumber(at), at end
   local lease, firings, keys, all, marks, paused = takeLease(), {}, {}, {}, {}, {}
   for head in take do
-    local key, expected, revision, cursor, nextAt, leases, count = match(head, FIRING)
-    local runs = takeNewRuns(tonumber(count))
-    for i = 1, #runs do all[#all + 1] = runs[i] end
+    local key, expected, cursor, nextAt, leases, count, from = fieldsOf('ssssss', head)
+    takeNewRuns(count == '1' and 1 or tonumber(count), all)
     keys[#keys + 1] = key
-    firings[#keys] = {
-      expected = expected, revision = revision, cursor = cursor, nextAt = nextAt, leases = tonumber(leases), runs = runs,
-    }
+    firings[#keys] = { expected = expected, cursor = cursor, nextAt = nextAt, leases = leases, moved = sub(head, from), last = #all }
   end
   markStored(all)
 
-  local function store(run, it)
-    local starts = run.state == 'waiting' and it.leases > 0
+  local leases
+  local function store(run)
+    local starts = run.state == 'waiting' and leases > 0
     if starts then
-      it.leases = it.leases - 1
+      leases = leases - 1
       paused[run.queue] = paused[run.queue] or call('SISMEMBER', base .. 'paused', run.queue)
     end
     if insert(run) then return 's' end
-    if not starts or run.stored or paused[run.queue] == 1 then return '-' end
+    if not starts or run.stored or run.joins or paused[run.queue] == 1 then return '-' end
     start(run, lease)
     return 'l'
   end
 
+  local passed
   for i, row in ipairs(fetch('schedules', keys)) do
-    local key, it = keys[i], firings[i]
-    local revision, nextAt, rest = match(row or '', '^([^\t]*)\t[^\t]*\t([^\t]*)(.*)')
-    if revision == it.expected and tonumber(it.cursor) <= now then
-      marks[#marks + 1] = '1'
-      hset('schedules', key, it.revision .. '\t' .. it.cursor .. '\t' .. it.nextAt .. rest)
+    local key, it, revision, _, nextAt, rest = keys[i], firings[i]
+    if row then revision, _, nextAt, rest = fieldsOf('sss', row) end
+    if revision == it.expected and (it.cursor == passed or tonumber(it.cursor) <= now) then
+      passed, leases, marks[#marks + 1] = it.cursor, it.leases == '1' and 1 or tonumber(it.leases), '1'
+      hset('schedules', key, it.moved .. sub(row, rest))
       zrem('due', nextAt .. key)
       if it.nextAt ~= '' then zadd('due', '0', it.nextAt .. key) end
-      for _, run in ipairs(it.runs) do marks[#marks + 1] = store(run, it) end
+      for at = (i > 1 and firings[i - 1].last or 0) + 1, it.last do marks[#marks + 1] = store(all[at]) end
     else
       marks[#marks + 1] = '0'
     end

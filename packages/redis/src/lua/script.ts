@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
 import { commandsIn, PERMISSIONS } from './commands';
 
-/** The version of the key layout and of the records in it. Data of a later version is refused. */
-export const FORMAT = 1;
+/**
+ * The version of the key layout and of the records in it. The key `format` holds the data's version, then a space and the
+ * oldest version that can still use the data, if that is another.
+ */
+export const FORMAT = 2;
 
 export interface Script {
   readonly source: string;
@@ -16,13 +19,19 @@ export interface Script {
  *
  * The last argument is the time at which the caller gives up, or empty. A call that arrives later does nothing.
  *
+ * A record is a row of fields that each end in a NUL, which `fieldsOf` reads five times as fast as a pattern would.
  * Times stay strings wherever they can, since Lua prints only 14 digits of a number; `int` prints them all.
  */
 const PRELUDE = String.raw`
 local call, sub, match, concat, tonumber = redis.call, string.sub, string.match, table.concat, tonumber
+local fieldsOf, ARGV = struct.unpack, ARGV
 local base = sub(KEYS[1], 1, -7)
 local format = call('GET', KEYS[1])
-if format and (tonumber(format) or math.huge) > ${FORMAT} then return redis.error_reply('KAALFORMAT ' .. format) end
+if format and format ~= '${FORMAT}' then
+  local version, oldest = match(format, '^(%S*) ?(.*)')
+  if (tonumber(oldest) or tonumber(version) or math.huge) > ${FORMAT} then return redis.error_reply('KAALFORMAT ' .. version) end
+  if tonumber(version) < ${FORMAT} and not migrates then return redis.error_reply('KAALOLD ' .. version) end
+end
 
 local function int(number) return string.format('%.0f', number) end
 local time = call('TIME')
@@ -58,6 +67,15 @@ end
 local function firstScore(key)
   return tonumber(call('ZRANGE', base .. key, 0, 0, 'WITHSCORES')[2])
 end
+
+-- Compares ids or places by their first characters. Lua's own comparison of strings follows the server's locale.
+local function lower(a, b, length)
+  for from = 1, length, 8 do
+    local left, right = sub(a, from, from + 7), sub(b, from, from + 7)
+    if left ~= right then return tonumber(left, 36) < tonumber(right, 36) end
+  end
+  return false
+end
 `;
 
 /**
@@ -75,7 +93,7 @@ local function admit()
   wrote = true
   if canAsk then demand(ownCommands) end
   if not grows then call('HDEL', KEYS[2], '') end
-  if grows or not format then call('SET', KEYS[1], '${FORMAT}') end
+  if grows or not format then call('SET', KEYS[1], format or '${FORMAT}') end
 end
 
 local function write(command, key, ...)
@@ -108,6 +126,29 @@ local function flush()
       lists[key] = nil
     end
   end
+end
+
+-- Fields of hashes that a script both reads and changes. 'put' takes false to delete one, and 'savePuts' writes each once.
+local puts = {}
+
+local function read(key, field)
+  local value = puts[key] and puts[key][field]
+  if value == nil then return call('HGET', base .. key, field) end
+  return value
+end
+
+local function put(key, field, value)
+  puts[key] = puts[key] or {}
+  puts[key][field] = value
+end
+
+local function savePuts()
+  for key, values in pairs(puts) do
+    for field, value in pairs(values) do
+      if value then hset(key, field, value) else hdel(key, field) end
+    end
+  end
+  puts = {}
 end
 
 -- A user who may not publish loses only the speed of notifications.
@@ -160,9 +201,12 @@ const sources: string[] = [];
 /** The Lua of every script. */
 export const allSources = (): string => sources.join('\n');
 
+/** The part that lets a script run on data of an older format. */
+export const MIGRATES = '\n-- Migrates.\n';
+
 export function script(...parts: string[]): Script {
   const body = PRELUDE + parts.join('');
-  const source = `local ownCommands = '${commandsIn(body).join(' ')}'${body}`;
+  const source = `local ownCommands, migrates = '${commandsIn(body).join(' ')}', ${parts.includes(MIGRATES)}${body}`;
   sources.push(source);
   return { source, sha: createHash('sha1').update(source).digest('hex'), writes: parts.includes(WRITES) };
 }

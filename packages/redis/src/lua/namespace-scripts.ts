@@ -7,12 +7,13 @@ import { ONCE, type Script, script, WRITES } from './script';
 export const prepareScript: Script = script(
   WRITES,
   `
--- Data whose format key was evicted may be of either format, and the migration leaves converted rows alone.
-if not format and call('HLEN', base .. 'runs') + call('HLEN', base .. 'schedules') > 0 then
-  return redis.error_reply('KAALOLD unknown')
-end
 if not canAsk then admit() end
 demand(take())
+-- Data whose format key was evicted may be of either format, and the migration leaves converted rows alone.
+if not format and call('HLEN', base .. 'runs') + call('HLEN', base .. 'schedules') > 0 then
+  write('SET', 'format', '1.5')
+  return redis.error_reply('KAALOLD unknown')
+end
 admit()
 return match(try('INFO', 'memory') or '', 'maxmemory_policy:([%w-]+)') or ''
 `,

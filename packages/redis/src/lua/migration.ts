@@ -18,14 +18,15 @@ write('SET', 'format', format)
 local INDEXES = split('keys:declared\tkeys:runtime\tstate:running\tstate:waiting\tstate:succeeded\tstate:failed\t'
   .. 'state:lost\tstate:cancelled\tstate:skipped\tstate:missed')
 local FIELD = '([^\t]*)\t'
-local OLD_RUN = '^' .. string.rep(FIELD, 19) .. '([^\t]*)(.*)'
+local OLD_RUN = '^' .. string.rep(FIELD, 19) .. '([^\t]*)'
 
 local function convertRun(id, row)
   local state, attempt, token, leaseUntil, cancel, startedAt, node, finishedAt, createdAt, maxAttempts, priority, runAt,
-    draft, queue, job, key, limits, hold, fireTime, reason, body = match(row, OLD_RUN)
+    draft, queue, job, key, limits, hold, fireTime, reason = match(row, OLD_RUN)
+  local has = call('HEXISTS', base .. 'bodies', id) == 1 and 'b' or ''
   hset('runs', id, concat({
     state, attempt, token, leaseUntil, cancel == '' and '' or 'c', startedAt, node, finishedAt, createdAt, '0', '',
-    body == '' and '' or 'b', runAt, priority, maxAttempts, draft, queue, job, key, limits, hold, fireTime, reason, '',
+    has, runAt, priority, maxAttempts, draft, queue, job, key, limits, hold, fireTime, reason, '',
   }, '\0'))
   if state == 'running' then zrem('state:running', id) end
   if state ~= 'waiting' or job == '' then return end

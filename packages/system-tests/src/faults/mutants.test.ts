@@ -11,7 +11,7 @@ import { staleResult } from './fixtures/faults';
 const CHECKS = {
   redis: {
     cursor: [['if revision == it.expected and', 'if revision and']],
-    lease: [["or run.token ~= token then return '0'", "then return '0'"]],
+    lease: [["or run.token ~= it.token then return '0'", "then return '0'"]],
   },
   sql: {
     cursor: [

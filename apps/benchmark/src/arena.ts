@@ -10,12 +10,14 @@ export type ContenderNode = Remote<ContenderCommands>;
 /** One server that every contender uses in turn, with its durability on. */
 export interface Arena {
   readonly store: StoreName;
+  /** See `Setup.release`. */
+  readonly release: string | undefined;
   /** Runs a measurement on empty storage, and ends the processes that it started. */
   measure<T>(work: (url: string, children: Children) => Promise<T>): Promise<T>;
   stop(): Promise<void>;
 }
 
-export async function openArena(store: StoreName): Promise<Arena> {
+export async function openArena(store: StoreName, release?: string): Promise<Arena> {
   const starters = {
     // The append-only file synced each second is what Redis and BullMQ advise for production.
     redis: () => startRedis({ durable: true, args: ['--appendfsync', 'everysec'] }),
@@ -27,6 +29,7 @@ export async function openArena(store: StoreName): Promise<Arena> {
   if (server) process.env[`KAAL_TEST_${store.toUpperCase()}_URL`] = server.url;
   return {
     store,
+    release,
     async measure(work) {
       const [storage, children] = [await backendUrl(store), new Children()];
       try {
@@ -44,15 +47,9 @@ export async function openArena(store: StoreName): Promise<Arena> {
   };
 }
 
-export async function startNode(
-  name: ContenderName,
-  store: StoreName,
-  url: string,
-  children: Children,
-  flags?: readonly string[],
-) {
-  const node = children.start<ContenderCommands>(new URL('./contender-process.js', import.meta.url), flags);
-  await node.connect(name, { url, inFlight: IN_FLIGHT[store] });
+export async function startNode(name: ContenderName, { store, release }: Arena, url: string, children: Children) {
+  const node = children.start<ContenderCommands>(new URL('./contender-process.js', import.meta.url));
+  await node.connect(name, { url, inFlight: IN_FLIGHT[store], release: name === 'Release' ? release : undefined });
   return { node };
 }
 
@@ -61,8 +58,8 @@ export async function untilHandled(nodes: readonly ContenderNode[], total: numbe
   const count = async (): Promise<number> =>
     (await Promise.all(nodes.map((node) => node.count()))).reduce((a, b) => a + b);
   const giveUpAt = Date.now() + 240_000;
-  while ((await count()) < total && Date.now() < giveUpAt) await sleep(500);
-  await sleep(200);
+  while ((await count()) < total && Date.now() < giveUpAt) await sleep(200);
+  await sleep(100);
   const handled = await count();
   if (handled !== total) throw new Error(`Expected ${total} handler calls, but there were ${handled}.`);
 }

@@ -9,14 +9,14 @@ export type Remote<T extends Commands> = {
 };
 
 /** No command takes this long unless something is stuck. */
-const GIVE_UP_AFTER = 15 * 60_000;
+const GIVE_UP_AFTER = 5 * 60_000;
 
 /** The processes of one measurement, which all end with it. */
 export class Children {
   readonly #ends: (() => Promise<unknown>)[] = [];
 
-  start<T extends Commands>(program: URL, nodeFlags: readonly string[] = []): Remote<T> {
-    const flags = [...nodeFlags, ...(process.env.BENCH_NODE_FLAGS?.split(' ') ?? [])];
+  start<T extends Commands>(program: URL): Remote<T> {
+    const flags = process.env.BENCH_NODE_FLAGS?.split(' ') ?? [];
     const child = fork(program, { execArgv: ['--expose-gc', ...flags], env: { ...process.env, TZ: 'UTC' } });
     const exited = once(child, 'exit');
     this.#ends.push(() => {
@@ -45,7 +45,7 @@ export class Children {
   }
 }
 
-/** The child's side. A command that throws ends the process, and so the benchmark. */
+/** The child's side. A command that throws ends the process, and so the measurement. */
 export function serve(commands: Commands): void {
   process.on('disconnect', () => process.exit());
   process.on('message', async ({ command, args }: { command: string; args: never[] }) => {

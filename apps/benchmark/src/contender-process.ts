@@ -2,11 +2,13 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from './child';
 import type { Contender, ContenderName, Setup } from './contenders/contender';
+import { fromCallers, inBatches } from './counting';
 import { type Burst, cronsOf } from './crons';
 import { megabytes, monotonic } from './statistics';
 
-const MODULES = {
+const MODULES: Partial<Record<ContenderName, () => Promise<{ connect(setup: Setup): Promise<Contender> }>>> = {
   Kaal: () => import('./contenders/kaal'),
+  Release: () => import('./contenders/kaal'),
   BullMQ: () => import('./contenders/bullmq'),
   'pg-boss': () => import('./contenders/pg-boss'),
   'Graphile Worker': () => import('./contenders/graphile-worker'),
@@ -19,7 +21,9 @@ const stalls = monitorEventLoopDelay({ resolution: 5 });
 
 const commands = {
   async connect(name: ContenderName, setup: Setup): Promise<void> {
-    contender = await (await MODULES[name]()).connect(setup);
+    const module = await MODULES[name]?.();
+    if (!module) throw new Error(`${name} runs no plain jobs.`);
+    contender = await module.connect(setup);
   },
   install: (burst: Burst): Promise<void> => contender.install(cronsOf(burst)),
   /** Resolves to the milliseconds since the process began. */
@@ -32,6 +36,9 @@ const commands = {
   },
   watchStalls: (): boolean => stalls.enable(),
   rss: (): number => megabytes(process.memoryUsage.rss()),
+  /** Milliseconds of CPU time so far. */
+  cpu: (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1_000,
+  forget: (): number => startedAt.splice(0).length,
   count: (): number => startedAt.length,
   report: () => ({
     startedAt,
@@ -40,15 +47,21 @@ const commands = {
     peakRss: megabytes(process.resourceUsage().maxRSS * 1024),
   }),
   /** Resolves to the milliseconds that it took. */
-  async enqueueMany(calls: number, each: number): Promise<number> {
+  async enqueueMany(count: number): Promise<number> {
     const began = monotonic();
-    for (let call = 0; call < calls; call++) await contender.enqueueMany(Array.from({ length: each }, () => ({})));
+    await inBatches(count, (some) => contender.enqueueMany(some.map(() => ({}))));
     return monotonic() - began;
   },
-  async enqueueSingly(count: number, gap: number): Promise<void> {
-    for (let sent = 0; sent < count; sent++) {
-      await contender.enqueue({ sentAt: monotonic() });
+  /** The same, with one job a call. */
+  async enqueueFrom(callers: number, count: number): Promise<number> {
+    const began = monotonic();
+    await fromCallers(callers, count, () => contender.enqueue({}));
+    return monotonic() - began;
+  },
+  async enqueueSingly(gaps: number[]): Promise<void> {
+    for (const gap of gaps) {
       await sleep(gap);
+      await contender.enqueue({ sentAt: monotonic() });
     }
   },
 };

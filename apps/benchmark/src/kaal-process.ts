@@ -4,9 +4,9 @@ import type { NewRun } from '@kaal/core/backend';
 import { systemClock } from '@kaal/core/internal';
 import { serve } from './child';
 import { backendAt } from './contenders/kaal';
+import { inBatches } from './counting';
 import { median, megabytes, monotonic } from './statistics';
 
-const BATCH = 1_000;
 const PAGES = [
   'api/status',
   'api/problems',
@@ -61,15 +61,14 @@ const commands = {
     const store = backend.open({ namespace: kaal.namespace, clock: systemClock, timeout: 60_000 });
     await store.prepare(false);
     const now = Date.now();
-    for (let from = 0; from < count; from += BATCH) {
-      const indexes = Array.from({ length: BATCH }, (_, offset) => from + offset);
+    await inBatches(count, async (indexes) => {
       await Promise.all([
         kaal.schedules.putMany(
           indexes.map((index) => ({ key: `user-${index}`, every: `${100 + (index % 500)}h`, job: 'job' })),
         ),
         store.enqueue(indexes.map((index) => keptRun(index, now - count + index))),
       ]);
-    }
+    });
   },
 
   /** Runs a node with one per-second schedule, and then asks it for the dashboard's pages. */

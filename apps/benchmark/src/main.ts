@@ -1,82 +1,71 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { parseArgs } from 'node:util';
+import { buildRelease } from '@kaal/test-servers';
 import { type Arena, openArena } from './arena';
-import { type ContenderName, PEERS, type StoreName } from './contenders/contender';
+import { CONTENDERS, PEERS, type StoreName } from './contenders/contender';
+import { chosen, soaking } from './options';
+import { nextTask, PLAN, type Task, type WorkName } from './plan';
 import { plot } from './plot';
 import type { Measured } from './results';
-import { burst } from './scenarios/burst';
-import { idle, soak } from './scenarios/growth';
-import { latency, throughput } from './scenarios/jobs';
+import { soak } from './scenarios/growth';
 import { soakTable, tables } from './tables';
 
-type Scenarios = {
-  [K in Exclude<keyof Measured, 'store' | 'name'>]?: (arena: Arena, name: ContenderName) => Promise<Measured[K]>;
-};
-
-const COMPARED: Scenarios = {
-  burst10k: (arena, name) => burst(arena, name, { count: 10_000, rounds: 3 }),
-  burst100: (arena, name) => burst(arena, name, { count: 100, rounds: 3 }),
-  throughput,
-  latency,
-};
-
-const GROWTH: Scenarios = {
-  mixed: (arena) => burst(arena, 'Kaal', { count: 10_000, mixed: true }),
-  alone: (arena) => burst(arena, 'Kaal', { count: 10_000, rounds: 3, size: 1 }),
-  smallHeap: (arena) =>
-    burst(arena, 'Kaal', { count: 10_000, rounds: 3, size: 1, nodeFlags: ['--max-semi-space-size=16'] }),
-  burst100k: (arena) => burst(arena, 'Kaal', { count: 100_000 }),
-  idle1k: (arena) => idle(arena, 1_000),
-  idle1m: (arena) => idle(arena, 1_000_000),
-};
-
-const { values } = parseArgs({
-  options: { store: { type: 'string' }, work: { type: 'string' }, only: { type: 'string' }, soak: { type: 'boolean' } },
-});
-
-function chosen<T extends string>(option: 'store' | 'work' | 'only', all: readonly T[]): T[] {
-  const wanted = values[option]?.split(',');
-  const unknown = wanted?.find((name) => !all.some((known) => known === name));
-  if (unknown) throw new Error(`--${option}: '${unknown}' is not one of ${all.join(', ')}.`);
-  return all.filter((name) => wanted?.includes(name) ?? true);
-}
-
 const stores = chosen<StoreName>('store', ['redis', 'postgres', 'mysql', 'sqlite']);
-const works = chosen('work', Object.keys({ ...COMPARED, ...GROWTH }));
-const names = chosen<ContenderName>('only', ['Kaal', ...Object.values(PEERS).flat()]);
+const works = chosen('work', Object.keys(PLAN) as WorkName[]);
+const names = chosen('only', CONTENDERS);
 const output = new URL('../results/', import.meta.url);
 mkdirSync(output, { recursive: true });
 
-async function onServer<T>(store: StoreName, work: (arena: Arena) => Promise<T>): Promise<T> {
-  const arena = await openArena(store);
+const secondsSince = (began: number): string => `${Math.round((performance.now() - began) / 1_000)} s`;
+const rounded = (_: string, value: unknown): unknown => (typeof value === 'number' ? +value.toFixed(1) : value);
+
+async function onServer<T>(store: StoreName, work: (arena: Arena) => Promise<T>, release?: string): Promise<T> {
+  const arena = await openArena(store, release);
   return work(arena).finally(() => arena.stop());
 }
 
-async function compare(): Promise<void> {
-  const results: Measured[] = [];
-  for (const store of stores) {
-    await onServer(store, async (arena) => {
-      const entrants = names.filter((name) => name === 'Kaal' || PEERS[store].includes(name));
-      const measured = entrants.map((name): Measured => ({ store, name }));
-      results.push(...measured);
-      for (const [work, scenario] of Object.entries({ ...COMPARED, ...(PEERS[store].length > 0 && GROWTH) })) {
-        for (const entrant of measured) {
-          if (!works.includes(work) || (work in GROWTH && entrant.name !== 'Kaal')) continue;
-          const result = await scenario(arena, entrant.name);
-          Object.assign(entrant, { [work]: result });
-          const rounded = (_: string, value: unknown): unknown =>
-            typeof value === 'number' ? +value.toFixed(1) : value;
-          console.error(store, entrant.name, work, JSON.stringify(result, rounded));
-          writeFileSync(new URL('results.json', output), JSON.stringify(results, null, 2));
-        }
-      }
-    });
+/** A measurement that fails leaves its cells empty and fails the run, but the others are still made. */
+async function perform(arena: Arena, { work, entrant }: Task): Promise<void> {
+  const [began, label] = [performance.now(), `${entrant.store} ${entrant.name} ${work}`];
+  try {
+    const result = await PLAN[work][1](arena, entrant.name);
+    Object.assign(entrant, { [work]: result });
+    console.error(`${label} (${secondsSince(began)})`, JSON.stringify(result, rounded));
+  } catch (error) {
+    console.error(`${label} FAILED`, error);
+    process.exitCode = 1;
   }
-  writeFileSync(new URL('burst.svg', output), plot(results));
-  console.log(tables(results));
 }
 
-if (values.soak) {
+async function compare(): Promise<void> {
+  const results = stores.flatMap((store) => names.map((name): Measured => ({ store, name })));
+  const tasks = works.flatMap((work) =>
+    results.filter(({ store, name }) => PLAN[work][0](store).includes(name)).map((entrant) => ({ work, entrant })),
+  );
+  if (tasks.length === 0) throw new Error('No measurement matches all of --store, --work and --only.');
+  const needsRelease = tasks.some(({ entrant }) => entrant.name === 'Release');
+  const release = needsRelease ? await buildRelease(new URL('../node_modules', import.meta.url)) : undefined;
+  try {
+    for (const store of new Set(stores.filter((one) => tasks.some(({ entrant }) => entrant.store === one)))) {
+      const left = tasks.filter(({ entrant }) => entrant.store === store);
+      const performAll = async (arena: Arena): Promise<void> => {
+        for (let task = nextTask(left, Date.now()); task; task = nextTask(left, Date.now())) {
+          left.splice(left.indexOf(task), 1);
+          await perform(arena, task);
+          writeFileSync(new URL('results.json', output), JSON.stringify(results, null, 2));
+        }
+      };
+      await onServer(store, performAll, release?.url);
+    }
+  } finally {
+    release?.remove();
+  }
+  writeFileSync(new URL('burst.svg', output), plot(results));
+  writeFileSync(new URL('tables.md', output), `${tables(results)}\n`);
+  console.log(tables(results));
+  console.error(`\nIt took ${secondsSince(0)}.`);
+}
+
+if (soaking) {
   const soaks = stores
     .filter((store) => PEERS[store].length > 0)
     .map(async (store) => ({ store, ...(await onServer(store, soak)) }));

@@ -1,10 +1,13 @@
+import { shown } from './options';
 import { figure, type Measured, STORE_TITLES } from './results';
 
 const [WIDTH, LEFT, RIGHT, TOP, ROW] = [740, 240, 70, 48, 28];
 
 /** The burst of 10,000 as bars on one linear scale. */
 export function plot(results: readonly Measured[]): string {
-  const bars = results.flatMap(({ store, name, burst10k }) => (burst10k ? [{ store, name, p99: burst10k.p99 }] : []));
+  const bars = results.flatMap(({ store, name, burst10k }) =>
+    burst10k && name !== 'Release' ? [{ store, name, p99: burst10k.p99 }] : [],
+  );
   const longest = Math.max(...bars.map(({ p99 }) => p99));
   const height = TOP + bars.length * ROW + 12;
   const rows = bars.map(({ store, name, p99 }, index) => {
@@ -15,7 +18,7 @@ export function plot(results: readonly Measured[]): string {
       `<text x="${LEFT + length + 8}" y="${y + 14}">${figure(p99, 'ms')}</text>`,
     ].join('\n');
   });
-  const title = '10,000 schedules due at once on three nodes: p99 from due time to handler start';
+  const title = `${shown(10_000)} schedules due at once on three nodes: p99 from due time to handler start`;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="system-ui, sans-serif" font-size="13" fill="#111827">
 <title>${title}</title>
 <rect width="${WIDTH}" height="${height}" rx="6" fill="#ffffff"/>

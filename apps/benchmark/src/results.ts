@@ -1,20 +1,29 @@
 import type { ContenderName, StoreName } from './contenders/contender';
+import { shown } from './options';
+import type { BlockedResult, KeysResult, NewcomerResult, ParkedResult } from './scenarios/backlogs';
 import type { BurstResult } from './scenarios/burst';
 import type { IdleResult } from './scenarios/growth';
-
 import type { Throughput } from './scenarios/jobs';
+import type { PickupResult } from './scenarios/pickup';
 
-/** What one contender measured on one store. Only Kaal has the fields after `latency`. */
+/** What one contender measured on one store. Only Kaal has the fields after `children`. */
 export interface Measured {
   readonly store: StoreName;
   readonly name: ContenderName;
   burst10k?: BurstResult;
   burst100?: BurstResult;
   throughput?: Throughput;
+  callers?: number;
   latency?: number;
+  steps?: number;
+  children?: number;
+  pickup?: PickupResult;
+  blocked?: BlockedResult;
+  newcomer?: NewcomerResult;
+  keys?: KeysResult;
+  parked?: ParkedResult;
   mixed?: BurstResult;
   alone?: BurstResult;
-  smallHeap?: BurstResult;
   burst100k?: BurstResult;
   idle1k?: IdleResult;
   idle1m?: IdleResult;
@@ -24,17 +33,18 @@ export interface Measured {
 export interface Work {
   readonly title: string;
   readonly unit: 'ms' | '/s';
-  /** How many times better than the best peer Kaal aims to be. */
-  readonly goal: number;
   value(measured: Measured): number | undefined;
 }
 
 export const WORKS: readonly Work[] = [
-  { title: '10,000 schedules due at once, p99', unit: 'ms', goal: 10, value: (m) => m.burst10k?.p99 },
-  { title: '100 schedules due at once, p99', unit: 'ms', goal: 4, value: (m) => m.burst100?.p99 },
-  { title: 'Drain 50,000 empty jobs', unit: '/s', goal: 2, value: (m) => m.throughput?.drain },
-  { title: 'Enqueue them, 1,000 a call', unit: '/s', goal: 1.5, value: (m) => m.throughput?.enqueue },
-  { title: 'One job, enqueue to start, median', unit: 'ms', goal: 1, value: (m) => m.latency },
+  { title: `${shown(10_000)} schedules due at once, p99`, unit: 'ms', value: (m) => m.burst10k?.p99 },
+  { title: `${shown(100)} schedules due at once, p99`, unit: 'ms', value: (m) => m.burst100?.p99 },
+  { title: `Drain ${shown(50_000)} empty jobs`, unit: '/s', value: (m) => m.throughput?.drain },
+  { title: 'Enqueue them, 1,000 a call', unit: '/s', value: (m) => m.throughput?.enqueue },
+  { title: 'Enqueue one a call, from 200 callers', unit: '/s', value: (m) => m.callers },
+  { title: 'One job, enqueue to start, median', unit: 'ms', value: (m) => m.latency },
+  { title: `Steps of ${shown(2_000)} runs with five each`, unit: '/s', value: (m) => m.steps },
+  { title: `${shown(10_000)} children of one parent`, unit: '/s', value: (m) => m.children },
 ];
 
 export const STORE_TITLES: Record<StoreName, string> = {

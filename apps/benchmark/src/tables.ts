@@ -1,64 +1,58 @@
+import type { ContenderName } from './contenders/contender';
+import { shown } from './options';
 import { figure, type Measured, STORE_TITLES, WORKS } from './results';
-import type { IdleResult, SoakResult } from './scenarios/growth';
+import { BLOCKED, FLOW, GROWTH, PICKUP, type Row } from './rows';
+import type { SoakResult } from './scenarios/growth';
 
 function table([head = [], ...rows]: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return '';
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function comparison(results: readonly Measured[]): string {
+/** Kaal beside the best of its rivals. A ratio above 1 is in Kaal's favour, and none is rounded up. */
+function beside(results: readonly Measured[], isRival: (name: ContenderName) => boolean, head: string[]): string {
   const rows = WORKS.flatMap((work) =>
     results.flatMap((kaal) => {
       const own = work.value(kaal);
-      const peers = results.filter((peer) => peer.store === kaal.store && peer.name !== 'Kaal');
-      const values = peers.flatMap((peer) => work.value(peer) ?? []);
-      if (kaal.name !== 'Kaal' || own === undefined || values.length === 0) return [];
+      const rivals = results.filter((one) => one.store === kaal.store && isRival(one.name) && work.value(one));
+      if (kaal.name !== 'Kaal' || own === undefined || rivals.length === 0) return [];
+      const values = rivals.flatMap((rival) => work.value(rival) ?? []);
       const ratio = work.unit === 'ms' ? Math.min(...values) / own : own / Math.max(...values);
-      const others = peers.map((peer) => `${peer.name} ${figure(work.value(peer), work.unit)}`).join(', ');
-      const shown = `${(Math.floor(ratio * 10) / 10).toFixed(1)}×`;
-      const goal = `${work.goal}×${ratio < work.goal ? ', not met' : ''}`;
-      return [[work.title, STORE_TITLES[kaal.store], figure(own, work.unit), others, shown, goal]];
+      const others = rivals.map(
+        ({ name }, i) => `${name === 'Release' ? '' : `${name} `}${figure(values[i], work.unit)}`,
+      );
+      const digits = ratio < 2 ? 2 : 1;
+      const against = `${(Math.floor(ratio * 10 ** digits) / 10 ** digits).toFixed(digits)}×`;
+      return [[work.title, STORE_TITLES[kaal.store], figure(own, work.unit), others.join(', '), against]];
     }),
   );
-  return table([['Work', 'Store', 'Kaal', 'Peers', 'Against the best', 'Goal'], ...rows]);
+  return table([['Work', 'Store', 'Kaal', ...head], ...rows]);
 }
 
-type Row = readonly [title: string, cell: (measured: Measured) => string];
-
-function byStore(results: readonly Measured[], rows: readonly Row[]): string {
+function byStore(results: readonly Measured[], rows: readonly Row[], titles = STORE_TITLES): string {
   const own = results.filter((result) => result.name === 'Kaal' && rows.some(([, cell]) => cell(result)));
-  const head = ['Kaal', ...own.map(({ store }) => STORE_TITLES[store])];
-  return table([head, ...rows.map(([title, cell]) => [title, ...own.map(cell)])]);
+  const filled = rows.filter(([, cell]) => own.some(cell)).map(([title, cell]) => [title, ...own.map(cell)]);
+  return table([['Kaal', ...own.map(({ store }) => titles[store])], ...filled]);
 }
-
-const idleRow = (title: string, cell: (idle: IdleResult) => string): Row => [
-  `${title}, beside 1,000 → 1,000,000 schedules and runs`,
-  ({ idle1k, idle1m }) => (idle1k && idle1m ? `${cell(idle1k)} → ${cell(idle1m)}` : ''),
-];
-
-const GROWTH: readonly Row[] = [
-  ['10,000 different expressions in mixed zones, p99', (m) => figure(m.mixed?.p99, 'ms')],
-  [
-    '100,000 due at once, p99 (against 10,000)',
-    ({ burst100k: big, burst10k: small }) =>
-      big && small ? `${figure(big.p99, 'ms')} (${(big.p99 / small.p99).toFixed(1)}×)` : '',
-  ],
-  ['Longest event-loop stall in that burst', (m) => figure(m.burst100k?.stall, 'ms')],
-  ['Longest event-loop stall in bursts of 10,000, one node', (m) => figure(m.alone?.stall, 'ms')],
-  ['The same with three nodes', (m) => figure(m.alone && m.burst10k?.stall, 'ms')],
-  ['Process start to running, 10,000 declared schedules', (m) => figure(m.alone?.startUp, 'ms')],
-  ['Resident memory then', (m) => figure(m.alone?.rss, 'MB')],
-  ['Its peak through three bursts', (m) => figure(m.alone?.peakRss, 'MB')],
-  ['That peak with `--max-semi-space-size=16`', (m) => figure(m.smallHeap?.peakRss, 'MB')],
-  idleRow('Backend calls a second', (idle) => idle.calls.toFixed(1)),
-  idleRow('Median lateness', (idle) => figure(idle.lateness, 'ms')),
-  idleRow('Resident memory', (idle) => figure(idle.rss, 'MB')),
-  idleRow('Slowest dashboard request', (idle) => figure(Math.max(...Object.values(idle.pages)), 'ms')),
-];
 
 export function tables(results: readonly Measured[]): string {
   const everyStore = WORKS.map((work): Row => [work.title, (measured) => figure(work.value(measured), work.unit)]);
-  const alone = results.filter((result) => result.store === 'mysql' || result.store === 'sqlite');
-  return [comparison(results), byStore(alone, everyStore), byStore(results, GROWTH)].join('\n\n');
+  const isPeer = (name: ContenderName): boolean => name !== 'Kaal' && name !== 'Release';
+  const sections = {
+    'Beside other libraries': beside(results, isPeer, ['Peers', 'Against the best']),
+    'On each backend': byStore(results, everyStore),
+    'Beside version 0.1.0': beside(results, (name) => name === 'Release', ['0.1.0', 'Against it']),
+    'A job from another process, without notifications': byStore(results, PICKUP, {
+      ...STORE_TITLES,
+      postgres: 'PostgreSQL behind PgBouncer',
+    }),
+    [`Beside ${shown(1_000)} → ${shown(100_000)} runs that cannot start`]: byStore(results, BLOCKED),
+    'Keys and parked runs': byStore(results, FLOW),
+    Growth: byStore(results, GROWTH),
+  };
+  return Object.entries(sections)
+    .flatMap(([title, text]) => (text ? [`## ${title}`, text] : []))
+    .join('\n\n');
 }
 
 export function soakTable(soaks: readonly (SoakResult & Pick<Measured, 'store'>)[]): string {

@@ -10,5 +10,6 @@ export { type RabbitMq, startRabbitMq } from './rabbitmq.js';
 export { type Address, startRedis, startValkey } from './redis.js';
 export { type RedisCluster, startRedisCluster } from './redis-cluster.js';
 export { type RedisSentinel, startRedisSentinel } from './redis-sentinel.js';
+export { buildRelease, hasRelease, type Release } from './release.js';
 export type { Server, ServerOptions } from './server.js';
 export { type UntilOptions, until } from './until.js';

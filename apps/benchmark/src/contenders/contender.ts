@@ -1,5 +1,8 @@
 export type StoreName = 'redis' | 'postgres' | 'mysql' | 'sqlite';
-export type ContenderName = 'Kaal' | 'BullMQ' | 'pg-boss' | 'Graphile Worker';
+
+/** `Release` is Kaal 0.1.0. */
+export const CONTENDERS = ['Kaal', 'Release', 'BullMQ', 'pg-boss', 'Graphile Worker', 'DBOS'] as const;
+export type ContenderName = (typeof CONTENDERS)[number];
 
 export interface Cron {
   readonly key: string;
@@ -16,6 +19,8 @@ export interface Setup {
   readonly url: string;
   /** The most runs that one process has at once. */
   readonly inFlight: number;
+  /** The URL of the folder that has the release's build. */
+  readonly release?: string | undefined;
 }
 
 /** One library, tuned as its own docs advise, behind the calls that the scenarios make. */
@@ -26,6 +31,18 @@ export interface Contender {
   enqueue(payload: Payload): Promise<unknown>;
   enqueueMany(payloads: readonly Payload[]): Promise<unknown>;
 }
+
+/** Starts a worker, and gives a call that performs so many runs or children and resolves when all have ended. */
+type Workflow = (setup: Setup, work: () => Promise<number>) => Promise<(count: number) => Promise<unknown>>;
+
+export interface Workflows {
+  /** Each run calls `work` in each of the {@link STEPS}. */
+  readonly steps: Workflow;
+  /** Each child calls `work`, and their one parent reads all the results. */
+  readonly children: Workflow;
+}
+
+export const STEPS: readonly string[] = ['one', 'two', 'three', 'four', 'five'];
 
 export const PEERS: Record<StoreName, readonly ContenderName[]> = {
   redis: ['BullMQ'],

@@ -1,15 +1,26 @@
-import { type Backend, createKaal } from '@kaal/core';
+import type { Backend } from '@kaal/core';
 import type { Contender, Payload, Setup } from './contender';
 
-export async function backendAt(url: string): Promise<Backend> {
+interface Packages {
+  core: typeof import('@kaal/core');
+  redis: typeof import('@kaal/redis');
+  sql: typeof import('@kaal/sql');
+}
+
+function load<Name extends keyof Packages>(name: Name, release: string | undefined): Promise<Packages[Name]> {
+  return import(release ? `${release}${name}.mjs` : `@kaal/${name}`);
+}
+
+export async function backendAt(url: string, release?: string): Promise<Backend> {
   return url.startsWith('redis')
-    ? (await import('@kaal/redis')).redisBackend(url)
-    : (await import('@kaal/sql')).sqlBackend(url);
+    ? (await load('redis', release)).redisBackend(url)
+    : (await load('sql', release)).sqlBackend(url);
 }
 
 /** Every setting but the concurrency is the default. */
-export async function connect({ url, inFlight }: Setup): Promise<Contender> {
-  const kaal = createKaal({ backend: await backendAt(url), queues: { default: { concurrency: inFlight } } });
+export async function connect({ url, inFlight, release }: Setup): Promise<Contender> {
+  const { createKaal } = await load('core', release);
+  const kaal = createKaal({ backend: await backendAt(url, release), queues: { default: { concurrency: inFlight } } });
   let handle: (payload: Payload | undefined) => void = () => {};
   const job = kaal.job('job', (payload: Payload) => handle(payload));
   await kaal.migrate();

@@ -23,40 +23,65 @@ interface BurstOptions {
   readonly size?: number;
   /** Each schedule has an expression of its own. */
   readonly mixed?: boolean;
-  readonly nodeFlags?: readonly string[];
 }
 
-/** Times by which everything is set up and idle. Graphile Worker fires only on whole minutes. */
-function dueTimes(name: ContenderName, count: number, rounds: number): number[] {
-  const ready = Date.now() + 4_000 + count * (name === 'Kaal' ? 0.45 : 2.5);
-  const gap = name === 'Graphile Worker' ? 60_000 : count > 1_000 ? 15_000 : 3_000;
+/** For each schedule, the milliseconds to allow for setting it up, and for one round of its runs to end. */
+const PACE: Partial<Record<ContenderName, readonly [setUp: number, round: number]>> = {
+  BullMQ: [0.8, 0.4],
+  'pg-boss': [1.2, 0.7],
+};
+
+/** Times by which everything should be set up and idle. Graphile Worker fires only on whole minutes. */
+function dueTimes(name: ContenderName, count: number, rounds: number, slack: number): number[] {
+  const [setUp, round] = PACE[name] ?? [0.3, 0.2];
+  const ready = Date.now() + slack * (3_000 + count * setUp);
+  if (name === 'Graphile Worker') return [Math.ceil((ready + 5_000) / 60_000) * 60_000];
+  const gap = Math.ceil(1 + (count * round) / 1_000) * 1_000;
+  const span = (rounds - 1) * gap;
   let first = Math.ceil(ready / 1_000) * 1_000;
-  if ((first % 60_000) + (rounds - 1) * gap >= 60_000 || gap === 60_000) first = Math.ceil(first / 60_000) * 60_000;
-  return Array.from({ length: rounds }, (_, round) => first + round * gap);
+  // Rounds that straddle two minutes recur each minute, and the minute before must be over by now.
+  const tooFar = first + span - Date.now() >= 60_000;
+  if (tooFar && (first % 60_000) + span >= 60_000) first = Math.ceil(first / 60_000) * 60_000;
+  return Array.from({ length: rounds }, (_, index) => first + index * gap);
 }
 
-export function burst(
-  arena: Arena,
-  name: ContenderName,
-  { count, rounds = 1, size = 3, mixed = false, nodeFlags }: BurstOptions,
-): Promise<BurstResult> {
+async function warmUp(nodes: readonly ContenderNode[]): Promise<void> {
+  await Promise.all(nodes.map((node) => node.enqueueMany(1_000)));
+  await untilHandled(nodes, nodes.length * 1_000);
+  await Promise.all(nodes.map((node) => node.forget()));
+}
+
+export async function burst(arena: Arena, name: ContenderName, options: BurstOptions): Promise<BurstResult> {
+  for (const slack of [1, 2, 4]) {
+    const result = await attempt(arena, name, options, slack);
+    if (result) return result;
+    console.error(`${name} was not ready before its schedules fell due, and gets more time.`);
+  }
+  throw new Error(`${name} was never ready before its schedules fell due.`);
+}
+
+function attempt(arena: Arena, name: ContenderName, options: BurstOptions, slack: number): Promise<BurstResult | null> {
+  const { count, rounds = 1, size = 3, mixed = false } = options;
   return arena.measure(async (url, children) => {
-    const dueAt = dueTimes(name, count, rounds);
+    const dueAt = dueTimes(name, count, rounds, slack);
     const plan: Burst = { count, dueAt, style: mixed ? 'mixed' : name === 'Graphile Worker' ? 'minutes' : 'seconds' };
     const nodes: ContenderNode[] = [];
     const startUps: number[] = [];
     while (nodes.length < size) {
-      const { node } = await startNode(name, arena.store, url, children, nodeFlags);
+      const { node } = await startNode(name, arena, url, children);
       if (nodes.length === 0) await node.install(plan);
       startUps.push(await node.work(plan));
       nodes.push(node);
     }
     const [first = 0, last = 0] = [dueAt[0], dueAt.at(-1)];
-    if (Date.now() > first - 500) throw new Error(`${name} was not ready before its schedules fell due.`);
+    if (Date.now() > first - 500) return null;
+    // It has one round, where the others have a cold one and two that are warm.
+    if (name === 'Graphile Worker') await warmUp(nodes);
+    if (Date.now() > first - 500) return null;
     const rss = Math.max(...(await Promise.all(nodes.map((node) => node.rss()))));
     await Promise.all(nodes.map((node) => node.watchStalls()));
     await sleep(last + 1_000 - Date.now());
-    await untilHandled(nodes, count * rounds);
+    await untilHandled(nodes, count * dueAt.length);
     const reports = await Promise.all(nodes.map((node) => node.report()));
     const starts = reports.flatMap((report) => report.startedAt).sort((a, b) => a - b);
     const p99s = dueAt.map((due, round) => percentile(starts.slice(round * count, (round + 1) * count), 0.99) - due);

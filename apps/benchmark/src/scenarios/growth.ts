@@ -11,7 +11,7 @@ export function idle(arena: Arena, count: number): Promise<IdleResult> {
   return arena.measure(async (url, children) => {
     await children.start<KaalCommands>(PROGRAM).fill(url, count);
     await children.end();
-    return children.start<KaalCommands>(PROGRAM).idle(url, 10);
+    return children.start<KaalCommands>(PROGRAM).idle(url, 5);
   });
 }
 

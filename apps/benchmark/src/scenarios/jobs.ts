@@ -1,10 +1,9 @@
 import { type Arena, startNode, untilHandled } from '../arena';
-import type { ContenderName } from '../contenders/contender';
+import { type ContenderName, PEERS } from '../contenders/contender';
+import { sized } from '../options';
 import { median } from '../statistics';
 
-const [CALLS, EACH] = [50, 1_000];
-const SINGLES = 1_000;
-const ROUNDS = 3;
+const CALLERS = 200;
 
 /** Jobs a second. */
 export interface Throughput {
@@ -12,20 +11,20 @@ export interface Throughput {
   readonly drain: number;
 }
 
-/** The median of some rounds, each on empty storage and in new processes. */
+/** The median of three rounds where there are peers, and otherwise one. Each has empty storage and new processes. */
 export async function throughput(arena: Arena, name: ContenderName): Promise<Throughput> {
   const rounds: Throughput[] = [];
-  while (rounds.length < ROUNDS) rounds.push(await enqueueAndDrain(arena, name));
+  while (rounds.length < (PEERS[arena.store].length > 0 ? 3 : 1)) rounds.push(await enqueueAndDrain(arena, name));
   return { enqueue: median(rounds.map(({ enqueue }) => enqueue)), drain: median(rounds.map(({ drain }) => drain)) };
 }
 
 /** One process enqueues them all, and then another drains them. */
 function enqueueAndDrain(arena: Arena, name: ContenderName): Promise<Throughput> {
   return arena.measure(async (url, children) => {
-    const total = CALLS * EACH;
-    const { node: producer } = await startNode(name, arena.store, url, children);
-    const took = await producer.enqueueMany(CALLS, EACH);
-    const { node: worker } = await startNode(name, arena.store, url, children);
+    const total = sized(50_000);
+    const { node: producer } = await startNode(name, arena, url, children);
+    const took = await producer.enqueueMany(total);
+    const { node: worker } = await startNode(name, arena, url, children);
     await worker.work(null);
     await untilHandled([worker], total);
     const { startedAt } = await worker.report();
@@ -34,14 +33,28 @@ function enqueueAndDrain(arena: Arena, name: ContenderName): Promise<Throughput>
   });
 }
 
+/** Jobs a second, enqueued one a call as a web app does, after a tenth as a warm-up. A worker then finds them all. */
+export function callers(arena: Arena, name: ContenderName): Promise<number> {
+  return arena.measure(async (url, children) => {
+    const [warmUp, count] = [sized(1_000), sized(10_000)];
+    const { node } = await startNode(name, arena, url, children);
+    await node.enqueueFrom(CALLERS, warmUp);
+    const took = await node.enqueueFrom(CALLERS, count);
+    await node.work(null);
+    await untilHandled([node], warmUp + count);
+    return (1000 * count) / took;
+  });
+}
+
 /** Median milliseconds from the enqueue call in one process to the handler's start in another, idle one. */
 export function latency(arena: Arena, name: ContenderName): Promise<number> {
   return arena.measure(async (url, children) => {
-    const { node: producer } = await startNode(name, arena.store, url, children);
-    const { node: worker } = await startNode(name, arena.store, url, children);
+    const { node: producer } = await startNode(name, arena, url, children);
+    const { node: worker } = await startNode(name, arena, url, children);
     await worker.work(null);
-    await producer.enqueueSingly(SINGLES, 10);
-    await untilHandled([worker], SINGLES);
+    const gaps = Array.from({ length: sized(300) }, () => 10);
+    await producer.enqueueSingly(gaps);
+    await untilHandled([worker], gaps.length);
     return median((await worker.report()).waits);
   });
 }

@@ -1,6 +1,7 @@
 export type { Clock } from './basics/clock';
 export { type Duration, parseDuration } from './basics/duration';
 export { KaalError, type KaalErrorCode } from './basics/errors';
+export type { Jsonified } from './basics/json';
 export type { Logger } from './basics/logger';
 export type { Page } from './basics/page';
 export type { TickSummary } from './engine/tick-summary';
@@ -12,6 +13,7 @@ export type { RunFilter } from './facade/run-filter';
 export type { ScheduleFilter } from './facade/schedule-lookup';
 export type { Status } from './facade/status';
 export type { DefinedJob, Enqueued, EnqueueItem, EnqueueOptions, Job, JobHandler, JobOptions } from './model/jobs/job';
+export type { KaalJobs } from './model/jobs/listed-jobs';
 export type { PayloadSchema } from './model/jobs/schema';
 export type { RunContext, RunHook, ScheduleContext } from './model/runs/context';
 export type { Run } from './model/runs/run';

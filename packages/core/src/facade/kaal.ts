@@ -1,6 +1,16 @@
 import type { Duration } from '../basics/duration';
+import type { Jsonified } from '../basics/json';
 import type { TickSummary } from '../engine/tick-summary';
-import type { DefinedJob, Enqueued, EnqueueItem, EnqueueOptions, JobHandler, JobOptions } from '../model/jobs/job';
+import type {
+  DefinedJob,
+  EnqueueArguments,
+  Enqueued,
+  EnqueueItem,
+  EnqueueOptions,
+  JobHandler,
+  JobOptions,
+} from '../model/jobs/job';
+import type { KaalJobs, PayloadOf, Unlisted } from '../model/jobs/listed-jobs';
 import type { PayloadSchema } from '../model/jobs/schema';
 import type { RunHook } from '../model/runs/context';
 import type { ResultOf } from '../model/runs/steps';
@@ -49,17 +59,22 @@ export interface Kaal {
     handler: JobHandler<NoInfer<Output>, Returned>,
     options: JobOptions<NoInfer<Output>> & { schema: PayloadSchema<Input, Output> },
   ): DefinedJob<Input, ResultOf<Returned>>;
-  job<Payload, Returned = unknown>(
-    name: string,
+  job<Name extends keyof KaalJobs, Returned = unknown>(
+    name: Name,
+    handler: JobHandler<Jsonified<KaalJobs[NoInfer<Name>]>, Returned>,
+    options?: JobOptions<Jsonified<KaalJobs[NoInfer<Name>]>>,
+  ): DefinedJob<KaalJobs[Name], ResultOf<Returned>>;
+  job<Payload, Returned = unknown, Name extends string = string>(
+    name: Unlisted<Name>,
     handler: JobHandler<Payload, Returned>,
     options?: JobOptions<NoInfer<Payload>>,
   ): DefinedJob<Payload, ResultOf<Returned>>;
 
-  /** Enqueues a job by name. This process need not have its handler. */
-  enqueue(job: string, payload?: unknown, options?: EnqueueOptions): Promise<Enqueued>;
-  enqueueMany(
-    job: string,
-    items: readonly EnqueueItem<unknown>[],
+  /** Enqueues a job by name. This process need not have its handler. `KaalJobs` gives the payload a type. */
+  enqueue<Name extends string>(job: Name, ...args: EnqueueArguments<PayloadOf<Name>>): Promise<Enqueued>;
+  enqueueMany<Name extends string>(
+    job: Name,
+    items: readonly EnqueueItem<PayloadOf<NoInfer<Name>>>[],
     options?: Pick<EnqueueOptions, 'tx'>,
   ): Promise<Enqueued[]>;
 

@@ -46,12 +46,16 @@ export interface EnqueueOptions extends RunOptions {
   uniqueKey?: string;
   uniqueFor?: Duration;
   backoff?: BackoffRule;
-  /** The app's Drizzle transaction, on a SQL backend. A rollback leaves no run. */
+  /** The app's own transaction, on a SQL backend. A rollback leaves no run. */
   tx?: unknown;
 }
 
 /** The payload may be left out only if the job can do without one. */
 export type WithPayload<Payload> = undefined extends Payload ? { payload?: Payload } : { payload: Payload };
+
+export type EnqueueArguments<Payload> = undefined extends Payload
+  ? [payload?: Payload, options?: EnqueueOptions]
+  : [payload: Payload, options?: EnqueueOptions];
 
 export type EnqueueItem<Payload> = Omit<EnqueueOptions, 'tx'> & WithPayload<Payload>;
 
@@ -77,11 +81,7 @@ export interface Job<Payload = unknown> {
    * @example
    * await remind.enqueue({ userId: 7 }, { delay: '10m', uniqueKey: 'remind:7' });
    */
-  enqueue(
-    ...args: undefined extends Payload
-      ? [payload?: Payload, options?: EnqueueOptions]
-      : [payload: Payload, options?: EnqueueOptions]
-  ): Promise<Enqueued>;
+  enqueue(...args: EnqueueArguments<Payload>): Promise<Enqueued>;
   /** Checks every item, then stores them 1,000 at a time. */
   enqueueMany(items: readonly EnqueueItem<Payload>[], options?: Pick<EnqueueOptions, 'tx'>): Promise<Enqueued[]>;
 }

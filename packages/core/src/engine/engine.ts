@@ -3,6 +3,7 @@ import { show } from '../basics/show';
 import { within } from '../basics/within';
 import { needsExtension } from '../model/jobs/terms';
 import type { Instance } from '../node/instance';
+import { Lookout } from '../services/alerts/lookout';
 import type { Loop } from '../services/loop';
 import type { Declarer } from '../services/scheduling/declarer';
 import { Scheduler } from '../services/scheduling/scheduler';
@@ -32,6 +33,7 @@ export class Engine {
   readonly watchdog: Loop;
   readonly restater: Loop;
   readonly stranded: ReturnType<typeof strandedWatch>;
+  readonly lookout: Lookout;
   readonly #keeper: Loop;
   readonly #instance: Instance;
   readonly #halt = new AbortController();
@@ -51,6 +53,7 @@ export class Engine {
     this.watchdog = watchdog(instance, () => !this.#started);
     this.restater = new Restater(instance, this.worker).loop;
     this.stranded = strandedWatch(instance);
+    this.lookout = new Lookout(instance);
     this.claimer.onOutdated = () => this.restater.wake();
   }
 
@@ -76,6 +79,7 @@ export class Engine {
       settings.logger.warn({}, message);
     }
     await this.#checkSupport();
+    if (!this.signal.aborted) this.lookout.open();
     await this.membership.join(purpose);
     if (this.signal.aborted) return;
     this.#instance.notify = this.#notified;
@@ -174,6 +178,7 @@ export class Engine {
       }
     }
 
+    await this.lookout.close(left());
     if (this.#instance.notify === this.#notified) this.#instance.notify = () => {};
     void worker.settler.loop.stop();
     void worker.recorder.loop.stop();

@@ -11,6 +11,7 @@ import { findStranded, type Stranded } from '../services/upkeep/stranded';
 import { type ActivityMinute, readActivity } from '../storage/activity';
 import type { Store } from '../storage/contract';
 import type { Kaal } from './kaal';
+import { type Operator, operatorOf } from './operator';
 
 /** What hosts, the CLI and the test tools need of an instance beyond its public API. */
 export interface Internals {
@@ -21,6 +22,7 @@ export interface Internals {
   readonly used: boolean;
   readonly jobNames: ReadonlySet<string>;
   readonly scheduleCount: number;
+  readonly operator: Operator;
   reconfigure(options: KaalOptions): void;
   /** From now on a key or job name that is registered again replaces the earlier one. */
   allowReplacing(): void;
@@ -70,6 +72,7 @@ export function makeInternals(instance: Instance, lifecycle: Lifecycle): Interna
       return instance.used;
     },
     jobNames: registry.jobNames,
+    operator: operatorOf(instance),
     get scheduleCount() {
       return registry.schedules.size;
     },

@@ -24,19 +24,35 @@ const WRONG_STATE: Record<Change, string> = {
   reschedule: 'only a waiting run can be rescheduled',
 };
 
-/** Makes an operator's change to one run or to all that match a filter. `runAt` is for `reschedule`. */
-export async function changeRuns(instance: Instance, change: Change, target: unknown, runAt = 0): Promise<number> {
+function applier(instance: Instance, change: Change, runAt = 0): Apply {
   const { store } = instance.connection;
-  const apply = async (ids: string[]): Promise<number> => {
+  return async (ids) => {
     if (change === 'cancel') return cancelRuns(instance, ids);
     const changed = await (change === 'reschedule' ? store.alter(ids, { runAt }) : store.amend(change, ids));
     instance.notify('runs');
     return changed.size;
   };
-  const count = await (typeof target === 'string' ? changeOne : changeAll)(instance, change, target, apply);
+}
+
+async function finish(instance: Instance, change: Change, count: number): Promise<number> {
   // The change is made, and the janitor finishes this if it fails.
   if (count > 0 && (change === 'cancel' || change === 'discard')) await cancelOrphans(instance).catch(() => {});
   return count;
+}
+
+/** Makes an operator's change to one run or to all that match a filter. `runAt` is for `reschedule`. */
+export async function changeRuns(instance: Instance, change: Change, target: unknown, runAt = 0): Promise<number> {
+  const apply = applier(instance, change, runAt);
+  return finish(
+    instance,
+    change,
+    await (typeof target === 'string' ? changeOne : changeAll)(instance, change, target, apply),
+  );
+}
+
+/** Makes the change to those of a batch of runs that it applies to. */
+export async function changeBatch(instance: Instance, change: Change, ids: string[]): Promise<number> {
+  return finish(instance, change, await applier(instance, change)(ids));
 }
 
 type Apply = (ids: string[]) => Promise<number>;

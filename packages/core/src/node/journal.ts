@@ -13,9 +13,17 @@ export function runTags(run: RunRecord): Record<string, unknown> {
 
 const title = (run: RunRecord): string => (run.key === null ? `Job ${show(run.job)}` : `Schedule ${show(run.key)}`);
 
+/** Sees runs as they are stored, which costs less than an event does. */
+export interface Watcher {
+  note(run: RunRecord): void;
+  /** The lock monitor of this name has seen trouble or, with `null`, none. */
+  monitored(name: string, detail: string | null): void;
+}
+
 /** The one place where what happens to a run becomes a log line, an event and a count. */
 export class Journal {
   readonly activity: Activity = new Activity();
+  watcher: Watcher | undefined;
   readonly #events: Events;
   readonly #settings: () => Settings;
 
@@ -28,6 +36,7 @@ export class Journal {
     name: 'fired' | 'started' | 'retrying' | Exclude<RunRecord['state'], 'waiting' | 'running'>,
     run: RunRecord,
   ): void {
+    if (name !== 'fired') this.watcher?.note(run);
     this.#events.emit(name, () => ({ run: toRun(run, this.#settings().namespace) }));
   }
 

@@ -6,6 +6,7 @@ import { type Check, invalid, readOptions } from '../basics/options/read-options
 import type { Backend } from '../storage/contract';
 import { memoryBackend } from '../storage/memory';
 import { timeZone } from '../timing/zone-option';
+import { type AlertOptions, type AlertTarget, alertOptions, alertTarget } from './alert-options';
 import { type QueueSettings, queueSettings } from './queue-settings';
 
 export interface KaalOptions {
@@ -46,6 +47,8 @@ export interface KaalOptions {
   keep?: Duration;
   /** How many of a run's last log lines are stored with it, up to 200. Default 200. */
   logLines?: number;
+  /** A webhook that is told when a schedule or a job is in trouble. Default: `KAAL_ALERT_URL`, or none. */
+  alerts?: AlertOptions;
   /** A pino-compatible logger, or `false` for none. Default: the console. */
   logger?: Logger | false;
   /** For tests: see `manualClock` in `@kaal/core/testing`. */
@@ -70,6 +73,7 @@ export interface Settings extends QueueSettings {
   readonly scheduling: boolean;
   readonly keep?: number;
   readonly logLines: number;
+  readonly alerts: AlertTarget | undefined;
   readonly logger: Logger;
   readonly clock: Clock;
 }
@@ -99,6 +103,7 @@ const CHECKS = {
   scheduling: flag,
   keep: duration(1),
   logLines: integer(0, 200),
+  alerts: alertOptions,
   logger: (value: unknown, name: string) => (value === false ? silentLogger : safeLogger(pinoLike(value, name))),
   clock: implementing<Clock>('a clock, such as manualClock()', 'now', 'elapsed', 'timer'),
 } satisfies Record<keyof KaalOptions, Check<unknown>>;
@@ -126,6 +131,7 @@ export function readSettings(options: KaalOptions | undefined): Settings {
     logger: consoleLogger,
     clock: systemClock,
     ...given,
+    alerts: alertTarget(given.alerts),
     backend: given.backend ?? memoryBackend(),
   };
 }

@@ -1,12 +1,12 @@
 import { formatDuration } from '../../basics/duration';
-import type { StoredDefinition } from './stored-definition';
+import { type StoredDefinition, withoutNotes } from './stored-definition';
 
 const DURATIONS = ['every', 'initialDelay', 'jitter', 'lookback', 'expectSuccessWithin', 'timeout', 'keep'];
 const TIMES = ['startAt', 'endAt'];
 
 /** The options, apart from the key, from which `schedules.put` would store this definition. */
 export function asOptions(stored: StoredDefinition): Record<string, unknown> {
-  const { anchor: _a, firstAt: _f, manifest: _m, orphanedAt: _o, placeholders: _p, rules: _r, ...definition } = stored;
+  const { placeholders: _p, rules: _r, ...definition } = withoutNotes(stored);
   const { backoff, when } = definition;
   const written = Object.entries(definition).map(([name, value]) => {
     if (when !== undefined && (name === 'cron' || name === 'every')) return [name, undefined];

@@ -21,7 +21,7 @@ export function readStored(record: { readonly definition: string }): StoredDefin
   return JSON.parse(record.definition);
 }
 
-function withoutNotes(stored: StoredDefinition): Definition {
+export function withoutNotes(stored: StoredDefinition): Definition {
   const { anchor: _a, firstAt: _f, manifest: _m, orphanedAt: _o, replaced: _r, ...definition } = stored;
   return definition;
 }

@@ -5,7 +5,8 @@ import type { AlertTarget } from '../../node/alert-options';
 import type { Parts } from '../../node/parts';
 import { endTurn, TURN_TTL, takeTurn } from '../../storage/turn';
 import { type Book, KEPT_FOR, NOTICE, type Reading, readBook, TURN, writeBook } from './alert-book';
-import { advance, type Report, type Sighting } from './incidents';
+import type { Conditions } from './conditions';
+import { advance, type Report } from './incidents';
 import { messageOf } from './message';
 import type { Sightings } from './sightings';
 
@@ -18,14 +19,16 @@ const LONGEST_RETRY = 300_000;
  * calls for. An alert is sent again if its node dies between sending it and noting so.
  */
 export class Alerter {
+  /** Set when the node has stopped, so that a pass which outlasts that opens no connection. */
+  closed = false;
   readonly #parts: Needs;
   readonly #target: AlertTarget;
   readonly #sightings: Sightings;
-  readonly #conditions: () => Promise<Sighting[]>;
+  readonly #conditions: Conditions;
   /** It keeps its id until it is stored, so that a repeat is not counted twice. */
   #unposted: { readonly id: string; readonly report: Report } | undefined;
 
-  constructor(parts: Needs, target: AlertTarget, sightings: Sightings, conditions: () => Promise<Sighting[]>) {
+  constructor(parts: Needs, target: AlertTarget, sightings: Sightings, conditions: Conditions) {
     this.#parts = parts;
     this.#target = target;
     this.#sightings = sightings;
@@ -41,13 +44,14 @@ export class Alerter {
     if (!(await takeTurn(store, NOTICE, TURN, seen.notices))) return undefined;
     const began = this.#parts.settings.clock.elapsed();
     // A node that has stalled may have lost its turn.
-    const mine = (): boolean => this.#parts.settings.clock.elapsed() - began < TURN_TTL - 5_000;
+    const mine = (): boolean => !this.closed && this.#parts.settings.clock.elapsed() - began < TURN_TTL - 5_000;
     let book: Book;
     try {
       book = await this.#inTurn(mine);
     } finally {
       if (mine()) await endTurn(store, NOTICE, TURN);
     }
+    if (this.closed) return undefined;
     // A node that reported during the turn has left its report to this one.
     return (await readBook(store)).reports.size > 0 ? 0 : this.#untilRetry(book);
   }
@@ -71,7 +75,7 @@ export class Alerter {
   /** The book after another look, or nothing if that leaves it as it is. */
   async #advanced({ book, reports, spent }: Reading): Promise<Book | undefined> {
     const { connection, settings } = this.#parts;
-    const conditions = await this.#conditions();
+    const conditions = await this.#conditions.holding(book.incidents);
     const look = {
       now: connection.time.now(),
       reports: [...reports.values()],
@@ -93,7 +97,7 @@ export class Alerter {
       book = await this.#send(book);
       if (mine()) await writeBook(store, book);
     }
-    for (const id of next?.counted ?? seen.spent) await store.post(NOTICE, id, '', 0);
+    for (const id of next?.counted ?? seen.spent) if (mine()) await store.post(NOTICE, id, '', 0);
     return book;
   }
 

@@ -15,9 +15,13 @@ function subjectOf({ key, job }: RunRecord, registry: Registry): Subject {
 
 function causeOf(run: RunRecord, subject: Subject): string {
   const error = run.state === 'failed' ? readErrors(run.errors).at(-1) : undefined;
-  const cause = redact(error ? `${error.name}: ${error.message}` : (run.reason ?? ''));
-  const whole = run.key !== null && subject.type === 'job' ? `Schedule '${run.key}': ${cause}` : cause;
-  const characters = [...whole.replace(/[\s\p{Cc}]+/gu, ' ')];
+  const cause = error ? `${error.name}: ${error.message}` : (run.reason ?? '');
+  return run.key !== null && subject.type === 'job' ? `Schedule '${run.key}': ${cause}` : cause;
+}
+
+/** On one line, with no password, and short. */
+function brief(detail: string): string {
+  const characters = [...redact(detail).replace(/[\s\p{Cc}]+/gu, ' ')];
   return characters.slice(0, LONGEST_DETAIL).join('') + (characters.length > LONGEST_DETAIL ? '…' : '');
 }
 
@@ -41,7 +45,7 @@ export class Sightings {
   }
 
   saw(given: Sighting): void {
-    const sighting = withRoom(given, this.#seen);
+    const sighting = withRoom({ ...given, detail: brief(given.detail) }, this.#seen);
     const id = incidentId(sighting);
     this.#seen.set(id, { ...sighting, count: sighting.count + (this.#seen.get(id)?.count ?? 0) });
     this.#successes.delete(subjectId(given));

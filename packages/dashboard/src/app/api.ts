@@ -12,6 +12,8 @@ export class ApiError extends Error {
 }
 
 const PATIENCE = 30_000;
+/** The audit log tells the dashboard from other users of the API by the second. */
+const HEADERS = { 'content-type': 'application/json', 'x-kaal-client': 'dashboard' };
 
 /** Empty values are left out. */
 export function withQuery(path: string, params: Params = {}): string {
@@ -21,7 +23,7 @@ export function withQuery(path: string, params: Params = {}): string {
 
 /** A GET or, with a body, a POST, below the page's own address. It rejects only with an ApiError. */
 export async function request<T>(path: string, body?: object): Promise<Json<T>> {
-  const post = body && { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+  const post = body && { method: 'POST', headers: HEADERS, body: JSON.stringify(body) };
   const url = `${location.origin}${location.pathname.replace(/\/+$/, '')}/${path}`;
   const response = await fetch(url, { ...post, signal: body ? null : AbortSignal.timeout(PATIENCE) }).catch(() => {
     throw new ApiError('UNREACHABLE', 'The server did not answer.');

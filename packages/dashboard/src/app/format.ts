@@ -42,3 +42,30 @@ export const hourMinute = (time: number): string => stamp(time).slice(11, 16);
 /** To and from the value of a `datetime-local` input. */
 export const toInput = (time: string | number): string => stamp(time).replace(' ', 'T');
 export const fromInput = (value: string): string => new Date(shownZone() === 'UTC' ? `${value}Z` : value).toISOString();
+
+/** The instants at which the shown zone's clocks read this: two in an hour that they repeat. */
+export function instantsOf(value: string): number[] {
+  if (!Date.parse(value)) return [];
+  const first = Date.parse(fromInput(value));
+  return [
+    first,
+    ...[HOUR / 2, HOUR, 2 * HOUR].map((shift) => first + shift).filter((time) => stamp(time) === stamp(first)),
+  ];
+}
+
+/** As in `GMT-5`. */
+export function offsetName(time: number): string {
+  const parts = new Intl.DateTimeFormat('en', { timeZone: shownZone(), timeZoneName: 'shortOffset' }).formatToParts(
+    time,
+  );
+  return parts.find(({ type }) => type === 'timeZoneName')?.value ?? '';
+}
+
+/** An empty field is no value. */
+export function fromJsonInput(text: string, what: string): unknown {
+  try {
+    return text.trim() === '' ? undefined : JSON.parse(text);
+  } catch (error) {
+    throw new Error(`${what} is not JSON. ${(error as Error).message}`);
+  }
+}

@@ -49,3 +49,25 @@ export function useLive<T>(path: string, every = 3_000): Live<T> {
   }, [path, every]);
   return state.path === path ? state : {};
 }
+
+/** Asks a question that changes nothing, once `body` has stood still for `delay`. */
+export function useAnswer<T>(path: string, body: object, delay = 0): Live<T> {
+  const question = JSON.stringify(body);
+  const [state, setState] = useState<Live<T>>({});
+  useEffect(() => {
+    let wanted = true;
+    const ask = async (): Promise<void> => {
+      const result: Live<T> = await request<T>(`api/${path}`, JSON.parse(question)).then(
+        (data) => ({ data }),
+        (error: ApiError) => ({ error }),
+      );
+      if (wanted) setState(result);
+    };
+    const timer = setTimeout(ask, delay);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [path, question, delay]);
+  return state;
+}

@@ -3,6 +3,9 @@ import { useEffect, useState } from 'preact/hooks';
 import type { ApiStatus } from '../contract';
 import type { ApiError } from './api';
 import { useLive } from './live';
+import { Audit } from './pages/audit';
+import { Calendar } from './pages/calendar';
+import { Failures } from './pages/failures';
 import { Nodes } from './pages/nodes';
 import { Overview } from './pages/overview';
 import { Queues } from './pages/queues';
@@ -25,6 +28,9 @@ const PAGES = new Map<string, ComponentType<Pick<Place, 'params'>>>([
   ['run', RunPage],
   ['queues', Queues],
   ['nodes', Nodes],
+  ['failures', Failures],
+  ['calendar', Calendar],
+  ['audit', Audit],
 ]);
 
 const OUTAGES: Record<string, string> = {

@@ -89,7 +89,7 @@ test.each([
   [{ jobs: new Map() }, 'a plain object of handlers'],
   [{ jobs: { a: 1 } }, "The handler for job 'a'"],
   [{ adapter: 'postgres' }, "'database' is undefined"],
-  [{ redis: null }, 'expected an ioredis client'],
+  [{ redis: null }, 'expected a client of ioredis'],
   [{ database: '' }, 'needs a URL'],
   [{ backend: 'redis://u:hunter2@db' }, /expected a backend(?!.*hunter2)/],
 ])('%j is refused', (options, message) => {

@@ -2,7 +2,7 @@ import { createKaal, KaalError, type KaalOptions } from '@kaal/core';
 import { didYouMean, show } from '@kaal/core/internal';
 
 export type Env = Readonly<Record<string, string | undefined>>;
-type Scalar = Exclude<keyof KaalOptions, 'backend' | 'queues' | 'logger' | 'clock'>;
+type Scalar = Exclude<keyof KaalOptions, 'backend' | 'queues' | 'alerts' | 'logger' | 'clock'>;
 
 const text = (value: string): string => value;
 const numberOrText = (value: string): string | number => (/^\d+(\.\d+)?$/.test(value) ? Number(value) : value);
@@ -61,7 +61,7 @@ export function settingsFromVariables(env: Env, given: KaalOptions): KaalOptions
 
 /** A warning for each variable that is nearly one of the settings'. Other `KAAL_*` names are the app's own affair. */
 export function mistypedVariables(env: Env): string[] {
-  const known = ['KAAL_BACKEND_URL', ...Object.keys(READERS).map(variableFor)];
+  const known = ['KAAL_BACKEND_URL', 'KAAL_ALERT_URL', 'KAAL_ALERT_FORMAT', ...Object.keys(READERS).map(variableFor)];
   const bare = (variable: string): string => variable.slice('KAAL_'.length);
   return Object.keys(env)
     .filter((variable) => variable.startsWith('KAAL_') && bare(variable).length > 5 && !known.includes(variable))

@@ -1,4 +1,5 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { isRecord } from '@kaal/core/internal';
 import type { RouteSettings } from './options';
 
 const COOKIE = 'kaal_session';
@@ -44,13 +45,25 @@ export function sessionCookie(request: Request, token: string | undefined): stri
   return `${COOKIE}=${value}; Max-Age=${token ? SESSION_SECONDS : 0}; HttpOnly; SameSite=Lax${secure}`;
 }
 
-export type Credential = 'token' | 'session' | 'authorize';
+export interface Credential {
+  readonly kind: 'token' | 'session' | 'authorize';
+  /** Who it is, for the audit log. */
+  readonly actor: string;
+}
+
+/** A record that `authorize` returns by mistake, such as a user or a refusal, has other fields and lets no one in. */
+function actorOf(verdict: unknown): string | undefined {
+  if (verdict === true) return 'authorized';
+  const named = isRecord(verdict) && Object.keys(verdict).length === 1 && verdict.actor;
+  return (typeof named === 'string' && named.trim()) || undefined;
+}
 
 /** What lets the request in, if anything does. */
 export async function credentialOf(request: Request, settings: RouteSettings): Promise<Credential | undefined> {
   const { token, authorize } = settings;
-  if (token !== undefined && sameSecret(bearerOf(request) ?? '', token)) return 'token';
-  if (token !== undefined && hasSession(request, token)) return 'session';
+  if (token !== undefined && sameSecret(bearerOf(request) ?? '', token)) return { kind: 'token', actor: 'token' };
+  if (token !== undefined && hasSession(request, token)) return { kind: 'session', actor: 'token' };
   // It gets a copy, since checking a signature uses up the body.
-  return (await authorize?.(request.body ? request.clone() : request)) === true ? 'authorize' : undefined;
+  const actor = actorOf(await authorize?.(request.body ? request.clone() : request));
+  return actor === undefined ? undefined : { kind: 'authorize', actor };
 }

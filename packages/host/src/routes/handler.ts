@@ -1,10 +1,10 @@
-import type { Kaal } from '@kaal/core';
+import type { Duration, Kaal } from '@kaal/core';
 import { internalsOf, show } from '@kaal/core/internal';
 import { credentialOf, sameSecret, sessionCookie } from './credentials';
 import { refuseCrossSite } from './cross-site';
 import { readFields, requiredText } from './input';
 import { recorderOf } from './metrics/recorder';
-import { type RoutesOptions, readRoutesOptions } from './options';
+import { type RoutesOptions, readRoutesOptions, tokenWarning } from './options';
 import { page } from './page';
 import { CHALLENGE, failure, json, Refusal, respond } from './responses';
 import { routesAt } from './table';
@@ -15,6 +15,12 @@ function pathBelow(base: string, { pathname }: URL): string {
   const mount = base.replace(/\/+$/, '');
   if (!`${pathname}/`.startsWith(`${mount}/`)) throw new Refusal(404, 'NOT_FOUND', 'There is no such route.');
   return pathname.slice(mount.length + 1).replace(/\/$/, '');
+}
+
+/** Other parameters are let be: a platform's cron may add its own. */
+function tickOptions({ searchParams }: URL): { timeout: Duration } | undefined {
+  const timeout = searchParams.get('timeout');
+  return timeout === null ? undefined : { timeout: timeout as Duration };
 }
 
 /** Anyone may ask, so requests that arrive together share one question to the backend. */
@@ -46,10 +52,12 @@ export function createHandler(
   routes: RoutesOptions,
 ): (request: Request, context?: { basePath?: string }) => Promise<Response> {
   const settings = readRoutesOptions(routes);
-  const { token, readOnly } = settings;
+  const { token, readOnly, edit } = settings;
   const internals = internalsOf(kaal);
   const recorder = recorderOf(kaal);
   const health = healthCheck(kaal);
+  const warning = tokenWarning(settings);
+  if (warning) internals.settings.logger.warn({}, warning);
 
   async function signIn(request: Request): Promise<Response> {
     const given = requiredText(await readFields(request), 'token').trim();
@@ -77,8 +85,9 @@ export function createHandler(
       const allow = here.map(({ method }) => method).join(', ');
       throw new Refusal(405, 'UNSUPPORTED', `This route takes ${allow}.`, { allow });
     }
-    if ((route.change || route.method === 'POST') && credential !== 'token') refuseCrossSite(request);
+    if ((route.change || route.method === 'POST') && credential?.kind !== 'token') refuseCrossSite(request);
     if (route.change && readOnly) throw new Refusal(403, 'READ_ONLY', 'These routes are read-only.');
+    if (route.edit && !edit) throw new Refusal(404, 'NOT_FOUND', 'Schedules cannot be edited here. Set routes.edit.');
 
     switch (route.name) {
       case 'GET health':
@@ -91,14 +100,16 @@ export function createHandler(
         return page('dashboard');
       case 'GET tick':
       case 'POST tick':
-        return json(await kaal.tick());
+        return json(await kaal.tick(tickOptions(url)));
       case 'GET metrics': {
         const { scrape } = await import('./metrics/scrape');
         return respond(await scrape(kaal, recorder), 'text/plain; version=0.0.4');
       }
       default: {
         const { callApi } = await import('./api/endpoints');
-        return json(await callApi(route.name, request, { kaal, id, readOnly, session: credential === 'session' }));
+        const via = request.headers.get('x-kaal-client') === 'dashboard' ? 'dashboard' : 'api';
+        const [by, session] = [{ actor: credential?.actor ?? '', via } as const, credential?.kind === 'session'];
+        return json(await callApi(route.name, request, { kaal, id, readOnly, edit, session, by }));
       }
     }
   }

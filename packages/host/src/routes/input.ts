@@ -42,7 +42,7 @@ function typed(name: string, values: string[]): unknown {
   if (name === 'state') return values.flatMap((value) => value.split(','));
   const [value = '', ...others] = values;
   if (others.length > 0) throw badInput(`The parameter ${show(name)} is given more than once.`);
-  if (['limit', 'hours'].includes(name) && /^\d+$/.test(value)) return Number(value);
+  if (['limit', 'hours', 'scan', 'offset'].includes(name) && /^\d+$/.test(value)) return Number(value);
   if (['overdue', 'recent'].includes(name) && /^(true|false)$/.test(value)) return value === 'true';
   return value;
 }

@@ -1,6 +1,8 @@
 import { KaalError } from '@kaal/core';
 import { didYouMean, isRecord, show } from '@kaal/core/internal';
 
+type Verdict = boolean | { actor: string };
+
 /**
  * Where the routes are and who may use them. Give `token`, `authorize` or both: a request needs to pass only one.
  *
@@ -12,8 +14,10 @@ export interface RoutesOptions {
   path?: string | undefined;
   /** Programs send it as `Authorization: Bearer`; people type it into the sign-in page. */
   token?: string | undefined;
-  /** Your own check. Only `true` lets the request in. */
-  authorize?: ((request: Request) => boolean | Promise<boolean>) | undefined;
+  /** Your own check. Only `true` lets the request in, or `{ actor }`, which also names the person in the audit log. */
+  authorize?: ((request: Request) => Verdict | Promise<Verdict>) | undefined;
+  /** Lets runtime schedules be created, edited and removed. Default `false`. */
+  edit?: boolean | undefined;
   /** Refuses every change, `tick` included. Default `false`. */
   readOnly?: boolean | undefined;
 }
@@ -24,9 +28,12 @@ export interface RouteSettings {
   readonly token: string | undefined;
   readonly authorize: RoutesOptions['authorize'];
   readonly readOnly: boolean;
+  readonly edit: boolean;
 }
 
-const NAMES = ['path', 'token', 'authorize', 'readOnly'];
+const NAMES = ['path', 'token', 'authorize', 'readOnly', 'edit'];
+/** Kaal does not limit guesses, so a shorter token can be found by trying. */
+const SHORTEST_TOKEN = 16;
 /** What a variable that was never set, or never expanded, turns into. */
 const PLACEHOLDER =
   /^(bearer\s*)?(|undefined|null|nil|none|nan|true|false|""|''|\[object \w+\]|\$\{.*\}|\{\{.*\}\}|<.*>|\$[a-z]+_[a-z_]+)$/i;
@@ -48,17 +55,22 @@ export function readRoutesOptions(given: unknown): RouteSettings {
   for (const name of Object.keys(given)) {
     if (!NAMES.includes(name)) throw invalid(`Unknown option ${show(name)} for routes.${didYouMean(name, NAMES)}`);
   }
-  const { path = '/kaal', authorize, readOnly = false } = given as RoutesOptions;
+  const { path = '/kaal', authorize, readOnly = false, edit = false } = given as RoutesOptions;
   if (typeof path !== 'string' || !/^\/(?!\/)[^?#\\]*$/.test(path)) {
     throw invalid(`routes.path: expected a path such as '/kaal', but got ${show(path)}.`);
   }
   if (authorize !== undefined && typeof authorize !== 'function') throw invalid('routes.authorize must be a function.');
-  if (typeof readOnly !== 'boolean') {
-    throw invalid(`routes.readOnly: expected true or false, but got ${show(readOnly)}.`);
+  for (const [name, value] of Object.entries({ readOnly, edit })) {
+    if (typeof value !== 'boolean') throw invalid(`routes.${name}: expected true or false, but got ${show(value)}.`);
   }
   const token = readToken(given.token);
   if (token === undefined && !authorize) {
     throw invalid(`routes needs a token or an authorize function, so that it is never open. For a token: ${ADVICE}`);
   }
-  return { path: new URL(path, 'http://localhost').pathname.replace(/\/+$/, ''), token, authorize, readOnly };
+  return { path: new URL(path, 'http://localhost').pathname.replace(/\/+$/, ''), token, authorize, readOnly, edit };
+}
+
+export function tokenWarning({ token }: RouteSettings): string | undefined {
+  if (token === undefined || token.length >= SHORTEST_TOKEN) return undefined;
+  return `routes.token has fewer than ${SHORTEST_TOKEN} characters, so it can be guessed. 'openssl rand -hex 32' makes a good one.`;
 }

@@ -6,6 +6,8 @@ export interface Route {
   readonly open: boolean;
   /** Refused in read-only mode, and when another site made the browser send it. */
   readonly change: boolean;
+  /** Served only with `routes.edit`. */
+  readonly edit?: true;
 }
 
 const OPEN = ['GET health', 'POST sign-in', 'POST sign-out'] as const;
@@ -22,6 +24,10 @@ const READS = [
   'GET api/runs/:id',
   'GET api/queues',
   'GET api/nodes',
+  'GET api/failures',
+  'GET api/calendar',
+  'GET api/limits',
+  'GET api/audit',
 ] as const;
 const CHANGES = [
   'GET tick',
@@ -33,14 +39,20 @@ const CHANGES = [
   'POST api/runs/retry',
   'POST api/runs/cancel',
   'POST api/runs/discard',
+  'POST api/runs/reschedule',
   'POST api/runs/:id/retry',
   'POST api/runs/:id/cancel',
   'POST api/runs/:id/discard',
+  'POST api/runs/:id/reschedule',
+  'POST api/runs/:id/signal',
+  'POST api/limits/set',
+  'POST api/limits/clear',
   'POST api/queues/pause',
   'POST api/queues/resume',
 ] as const;
+const EDITS = ['POST api/schedules/preview', 'POST api/schedules/put', 'POST api/schedules/remove'] as const;
 
-export type RouteName = (typeof OPEN | typeof READS | typeof CHANGES)[number];
+export type RouteName = (typeof OPEN | typeof READS | typeof CHANGES | typeof EDITS)[number];
 export type ApiRouteName = Extract<RouteName, `${string} api/${string}`>;
 type NamedRoute = Route & { readonly name: RouteName };
 
@@ -54,11 +66,12 @@ export const ROUTES: readonly NamedRoute[] = [
   ...named(OPEN, true, false),
   ...named(READS, false, false),
   ...named(CHANGES, false, true),
+  ...named(EDITS, false, true).map((route) => ({ ...route, edit: true as const })),
 ];
 
 /** The routes at a path, one for each method, and the run's id if the path has one. */
 export function routesAt(path: string): { routes: NamedRoute[]; id: string } {
-  const id = /^api\/runs\/(?!(?:retry|cancel|discard)$)([^/]+)/.exec(path)?.[1] ?? '';
+  const id = /^api\/runs\/(?!(?:retry|cancel|discard|reschedule)$)([^/]+)/.exec(path)?.[1] ?? '';
   const pattern = id ? `api/runs/:id${path.slice(`api/runs/${id}`.length)}` : path;
   return { routes: ROUTES.filter((route) => route.path === pattern), id };
 }

@@ -3,7 +3,7 @@ import { createHandler } from '@kaal/host';
 import { toNodeListener } from '@kaal/host/internal';
 import { chromiumPath } from '@kaal/test-servers';
 import { chromium } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 export const TOKEN = 'a-token-for-the-browser-tests';
 
@@ -49,4 +49,24 @@ export async function signIn(page) {
   await page.getByLabel('Token').fill(TOKEN);
   await page.keyboard.press('Enter');
   await page.getByRole('navigation', { name: 'Sections' }).waitFor();
+}
+
+export const button = (within, name) => within.getByRole('button', { name, exact: true });
+
+const LOOKS = { phone: ['light', 375], dark: ['dark', 1280], light: ['light', 1280] };
+
+/** The view must fit its width in each look. With `SCREENSHOTS` set to a folder, each is saved there. */
+export async function inEveryLook(page, name) {
+  await page.locator('.loading').first().waitFor({ state: 'detached' });
+  for (const [look, [colorScheme, width]] of Object.entries(LOOKS)) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 720 });
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${look}.png`, fullPage: true });
+    const wider = await page.$$eval(
+      'html, .card, dialog',
+      (all) => all.filter((one) => one.scrollWidth > one.clientWidth).length,
+    );
+    expect.soft(wider, `${name}, ${look}`).toBe(0);
+  }
 }

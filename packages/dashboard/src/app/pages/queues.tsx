@@ -1,17 +1,26 @@
-import type { QueueStats } from '@kaal/core';
 import type { VNode } from 'preact';
+import type { QueueState } from '../../contract';
 import { type Json, request } from '../api';
 import { count, span } from '../format';
 import { useLive } from '../live';
 import { Action } from '../parts/action';
 import { Card, Loaded, PageHead } from '../parts/layout';
+import { Limits } from '../parts/limits';
 import { None, State } from '../parts/values';
 import { link } from '../place';
 import { useSession } from '../session';
 
-const IDLE_DEFAULT = { queue: 'default', paused: false, waiting: 0, delayed: 0, running: 0, oldestWaitingAt: null };
+const IDLE_DEFAULT = {
+  queue: 'default',
+  paused: false,
+  waiting: 0,
+  delayed: 0,
+  running: 0,
+  oldestWaitingAt: null,
+  unworked: false,
+};
 
-function Row({ queue, paused, waiting, delayed, running, oldestWaitingAt }: Json<QueueStats>): VNode {
+function Row({ queue, paused, unworked, waiting, delayed, running, oldestWaitingAt }: Json<QueueState>): VNode {
   const { now } = useSession();
   const act = async (): Promise<string> => {
     await request(`api/queues/${paused ? 'resume' : 'pause'}`, { queue });
@@ -23,9 +32,10 @@ function Row({ queue, paused, waiting, delayed, running, oldestWaitingAt }: Json
         <a class="row-link" href={link('runs', { queue })}>
           {queue}
         </a>
+        {unworked && <div class="cause bad">No live node works this queue.</div>}
       </td>
       <td>
-        <State is={paused ? 'paused' : 'active'} />
+        <State is={paused ? 'paused' : unworked ? 'unworked' : 'active'} />
       </td>
       <td class="number" data-label="Waiting">
         {count(waiting)}
@@ -55,7 +65,7 @@ function Row({ queue, paused, waiting, delayed, running, oldestWaitingAt }: Json
 }
 
 export function Queues(): VNode {
-  const live = useLive<{ items: QueueStats[] }>('queues');
+  const live = useLive<{ items: QueueState[] }>('queues');
   return (
     <>
       <PageHead title="Queues" />
@@ -84,6 +94,7 @@ export function Queues(): VNode {
         </Loaded>
         <p class="note muted">Other queues are listed while they are paused or have unfinished runs.</p>
       </Card>
+      <Limits />
     </>
   );
 }

@@ -1,15 +1,16 @@
 import type { Page } from '@kaal/core';
 import type { VNode } from 'preact';
-import type { RunSummary } from '../../contract';
-import { request, withQuery } from '../api';
-import { plural } from '../format';
+import type { Looked, RunSummary } from '../../contract';
+import { withQuery } from '../api';
 import { useLive } from '../live';
-import { Action } from '../parts/action';
+import { Bulk } from '../parts/bulk';
 import { Filters } from '../parts/filters';
-import { Card, Choices, Empty, Facts, Loaded, PageHead, Pager } from '../parts/layout';
+import { Card, Choices, Empty, Loaded, PageHead, Pager } from '../parts/layout';
 import { RunTable } from '../parts/run-table';
-import { HistoryNote } from '../parts/values';
-import type { Place } from '../place';
+import { HistoryNote, LookedNote } from '../parts/values';
+import { link, type Place } from '../place';
+
+type Found = Page<RunSummary> & { looked?: Looked };
 
 const STATES: [string, string][] = [
   ['', 'All'],
@@ -29,50 +30,24 @@ const FIELDS = [
   ['node', 'Node'],
   ['since', 'Since', 'time'],
   ['until', 'Until', 'time'],
+  ['search', 'Search'],
 ] as const;
 
-/** Each is offered only where every state in view takes it. */
-const BULK = [
-  { change: 'retry', verb: 'Retry', done: 'Retried', states: ['failed', 'lost', 'cancelled'] },
-  { change: 'cancel', verb: 'Cancel', done: 'Cancelled', states: ['waiting', 'running'] },
-  {
-    change: 'discard',
-    verb: 'Discard',
-    done: 'Discarded',
-    states: ['failed', 'lost', 'cancelled', 'missed', 'skipped'],
-  },
-];
-
-function Bulk({ filter, states, amount }: { filter: Place['params']; states: string[]; amount: string }): VNode {
-  const offered = BULK.filter((bulk) => states.every((state) => bulk.states.includes(state)));
-  const rows = Object.fromEntries(FIELDS.map(([name, label]) => [label, filter[name] ?? null]));
-  return (
-    <>
-      {offered.map(({ change, verb, done }) => (
-        <Action
-          key={change}
-          label={`${verb} all`}
-          look={change === 'retry' ? undefined : 'danger'}
-          question={`${verb} every run that matches?`}
-          act={async () => {
-            const body = { filter: { ...filter, state: states } };
-            return `${done} ${plural((await request<{ changed: number }>(`api/runs/${change}`, body)).changed, 'run')}.`;
-          }}
-        >
-          <p>This applies to {amount}, and cannot be undone.</p>
-          <Facts rows={{ State: states.join(' or '), ...rows }} />
-        </Action>
-      ))}
-    </>
-  );
-}
+const PLACES = { '': 'Anywhere', name: 'Id or name', error: 'Error', payload: 'Payload' };
 
 export function Runs({ params }: Pick<Place, 'params'>): VNode {
-  const { state, after } = params;
-  const filter = Object.fromEntries(FIELDS.map(([name]) => [name, params[name] || undefined]));
-  const live = useLive<Page<RunSummary>>(withQuery('runs', { ...filter, state, after, limit: 50 }));
-  const shown = live.data?.items.length ?? 0;
-  const amount = live.data?.next || after ? 'the runs on every page, not only this one' : plural(shown, 'run');
+  const { state, after, search, group, parentId } = params;
+  const typed = Object.fromEntries(FIELDS.map(([name]) => [name, params[name]?.trim() ? params[name] : undefined]));
+  const filter = { ...typed, in: (typed.search && params.in) || undefined, group, parentId };
+  const live = useLive<Found>(
+    withQuery('runs', { ...filter, state, after, limit: 50 }),
+    search || group ? 15_000 : 3_000,
+  );
+  const facts = {
+    ...Object.fromEntries(FIELDS.map(([name, label]) => [label, typed[name] ?? null])),
+    'Error group': group ?? null,
+    Parent: parentId ?? null,
+  };
   const narrowed = state || Object.values(filter).some(Boolean);
   const own: [string, string][] = state && !STATES.some(([value]) => value === state) ? [[state, state]] : [];
   return (
@@ -81,22 +56,48 @@ export function Runs({ params }: Pick<Place, 'params'>): VNode {
         title="Runs"
         badge={<Choices page="runs" params={params} name="state" label="State" choices={[...STATES, ...own]} />}
       >
-        {state && shown > 0 && (
-          <Bulk key={JSON.stringify(params)} filter={filter} states={state.split(',')} amount={amount} />
+        {state && !!live.data?.items.length && (
+          <Bulk key={JSON.stringify(params)} filter={filter} states={state.split(',')} facts={facts} />
         )}
       </PageHead>
+      {group && (
+        <p class="reason">
+          These are the runs of one group of failures. <a href={link('failures')}>See all groups</a>
+        </p>
+      )}
+      {parentId && (
+        <p class="reason">
+          These are the children of one run. <a href={link('run', { id: parentId })}>See the parent</a>
+        </p>
+      )}
       <Card>
-        <Filters page="runs" params={params} fields={FIELDS} />
+        <Filters page="runs" params={params} fields={FIELDS}>
+          <label key={params.in} class="place">
+            In
+            <select name="in">
+              {Object.entries(PLACES).map(([value, text]) => (
+                <option key={value} value={value} {...{ defaultSelected: value === (params.in ?? '') }}>
+                  {text}
+                </option>
+              ))}
+            </select>
+          </label>
+        </Filters>
         <Loaded live={live}>
-          {({ items, next }) => (
+          {({ items, next, looked }) => (
             <>
               {items.length > 0 && <RunTable runs={items} />}
               {items.length === 0 && (
                 <Empty title={narrowed ? 'No run matches' : 'No runs yet'}>
                   {narrowed
-                    ? 'Names are matched whole, and case counts.'
+                    ? 'Names are matched whole, and case counts. Search finds a part, in any case.'
                     : 'A run appears when a schedule fires or a job is enqueued.'}
                 </Empty>
+              )}
+              {looked && (
+                <LookedNote looked={looked} noun="run">
+                  {next && 'The next page looks further.'}
+                </LookedNote>
               )}
               <Pager page="runs" params={params} next={next} />
             </>

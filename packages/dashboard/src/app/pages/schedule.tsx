@@ -7,6 +7,7 @@ import { useLive } from '../live';
 import { Card, Empty, Facts, Loaded, PageHead } from '../parts/layout';
 import { RunTable } from '../parts/run-table';
 import { Backfill, PauseOrResume, RunNow } from '../parts/schedule-actions';
+import { EditSchedule, RemoveSchedule } from '../parts/schedule-editor';
 import { HistoryNote, JsonText, State, Strip, Time } from '../parts/values';
 import { link, type Place } from '../place';
 import { useSession } from '../session';
@@ -41,6 +42,8 @@ export function SchedulePage({ params: { key = '' } }: Pick<Place, 'params'>): V
             <PauseOrResume schedule={schedule} />
             <Backfill name={key} />
             <RunNow schedule={schedule} />
+            {schedule.options && <EditSchedule options={schedule.options} />}
+            {schedule.options && <RemoveSchedule name={key} />}
           </PageHead>
           <div class="columns">
             <Card title="Definition" aside={schedule.source}>

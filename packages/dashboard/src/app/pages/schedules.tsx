@@ -1,12 +1,13 @@
 import type { Page } from '@kaal/core';
 import type { VNode } from 'preact';
-import type { RunMark, ScheduleSummary } from '../../contract';
+import type { Looked, RunMark, ScheduleSummary } from '../../contract';
 import { type Json, withQuery } from '../api';
 import { useLive } from '../live';
 import { Filters } from '../parts/filters';
 import { Card, Choices, Empty, Loaded, PageHead, Pager } from '../parts/layout';
 import { PauseOrResume, RunNow } from '../parts/schedule-actions';
-import { HistoryNote, None, State, Strip, Time } from '../parts/values';
+import { EditSchedule } from '../parts/schedule-editor';
+import { HistoryNote, LookedNote, None, State, Strip, Time } from '../parts/values';
 import { link, type Place } from '../place';
 import { NoSchedules } from '../plots/timeline';
 
@@ -60,27 +61,37 @@ function Row({ schedule }: { schedule: Json<Listed> }): VNode {
 }
 
 export function Schedules({ params }: Pick<Place, 'params'>): VNode {
-  const { prefix, show, after } = params;
+  const { prefix, search, show, after } = params;
   const narrowed = show === 'overdue' ? { overdue: true } : { source: show };
-  const live = useLive<Page<Listed>>(
-    withQuery('schedules', { prefix, after, ...narrowed, limit: 25, recent: true }),
+  const live = useLive<Page<Listed> & { looked?: Looked }>(
+    withQuery('schedules', { prefix, search, after, ...narrowed, limit: 25, recent: true }),
     5_000,
   );
   const nothing =
-    prefix || show || after ? (
-      <Empty title="No schedule matches">Keys are matched from their start, and case counts.</Empty>
+    prefix || search || show || after ? (
+      <Empty title="No schedule matches">Case counts for the start of a key.</Empty>
     ) : (
       <NoSchedules />
     );
   return (
     <>
-      <PageHead title="Schedules">
-        <Choices page="schedules" params={params} name="show" label="Kind of schedule" choices={VIEWS} />
+      <PageHead
+        title="Schedules"
+        badge={<Choices page="schedules" params={params} name="show" label="Kind of schedule" choices={VIEWS} />}
+      >
+        <EditSchedule />
       </PageHead>
       <Card>
-        <Filters page="schedules" params={params} fields={[['prefix', 'Key starts with']]} />
+        <Filters
+          page="schedules"
+          params={params}
+          fields={[
+            ['prefix', 'Key starts with'],
+            ['search', 'Key contains'],
+          ]}
+        />
         <Loaded live={live}>
-          {({ items, next }) => (
+          {({ items, next, looked }) => (
             <>
               {items.length === 0 ? (
                 nothing
@@ -102,6 +113,7 @@ export function Schedules({ params }: Pick<Place, 'params'>): VNode {
                   </tbody>
                 </table>
               )}
+              {looked && <LookedNote looked={looked} noun="schedule" />}
               <Pager page="schedules" params={params} next={next} />
               {items.length > 0 && <HistoryNote />}
             </>

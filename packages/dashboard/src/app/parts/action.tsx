@@ -42,9 +42,16 @@ export function Action({ label, look, question, verb = label, children, act }: P
     refresh();
   };
 
+  const clicked = ({ detail }: MouseEvent): void => {
+    // By the second click of a double click, the button may have become its own opposite.
+    if (detail > 1) return;
+    if (question) setAsking(true);
+    else void perform();
+  };
+
   return (
     <>
-      <button type="button" class={look} aria-disabled={busy} onClick={() => (question ? setAsking(true) : perform())}>
+      <button type="button" class={look} aria-disabled={busy} onClick={clicked}>
         {label}
       </button>
       {asking && (

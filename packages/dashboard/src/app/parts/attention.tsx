@@ -1,6 +1,6 @@
-import type { NodeInfo, QueueStats } from '@kaal/core';
+import type { NodeInfo } from '@kaal/core';
 import type { ComponentChildren, VNode } from 'preact';
-import type { Problems } from '../../contract';
+import type { Problems, QueueState } from '../../contract';
 import type { Json } from '../api';
 import { count, MINUTE, plural, relative, span } from '../format';
 import { useLive } from '../live';
@@ -40,10 +40,13 @@ function ofSchedules({ overdue, failing }: Json<Problems>, now: number): Item[] 
   ];
 }
 
-function ofRuns({ runs, more }: Json<Problems>): Item[] {
-  return runs.map(({ latest, count: total }) => {
+function ofRuns({ runs }: Json<Problems>): Item[] {
+  return runs.map(({ latest, count: total, more }) => {
     const { id, key, job, state } = latest;
-    const href = link('runs', { state, ...(key === null ? { job } : { key }) });
+    const href = link(state === 'missed' ? 'runs' : 'failures', {
+      ...(state === 'missed' && { state }),
+      ...(key === null ? { job } : { key }),
+    });
     const text = `${count(total)}${more ? '+' : ''} ${state === 'missed' ? 'occurrences' : 'runs'}`;
     const all = total > 1 ? { href, text } : undefined;
     return {
@@ -57,12 +60,20 @@ function ofRuns({ runs, more }: Json<Problems>): Item[] {
   });
 }
 
-function ofQueues(queues: Json<QueueStats>[], now: number): Item[] {
-  return queues.flatMap(({ queue, paused, waiting, oldestWaitingAt }) => {
+function ofQueues(queues: Json<QueueState>[], now: number): Item[] {
+  return queues.flatMap(({ queue, paused, unworked, waiting, oldestWaitingAt }) => {
     const wait = oldestWaitingAt ? now - Date.parse(oldestWaitingAt) : 0;
-    if (wait < LONG_WAIT) return [];
-    const detail = `${plural(waiting, 'run')} waiting, the oldest for ${span(wait)}.`;
-    return [{ state: paused ? 'paused' : 'behind', name: `Queue ${queue}`, href: link('queues'), detail }];
+    const stuck = unworked && !paused && waiting > 0;
+    if (wait < LONG_WAIT && !stuck) return [];
+    const detail = `${stuck ? 'No live node works it. ' : ''}${plural(waiting, 'run')} waiting, the oldest for ${span(wait)}.`;
+    return [
+      {
+        state: paused ? 'paused' : stuck ? 'unworked' : 'behind',
+        name: `Queue ${queue}`,
+        href: link('queues'),
+        detail,
+      },
+    ];
   });
 }
 
@@ -91,7 +102,7 @@ function Row({ state, name, href, detail, at, all }: Item): VNode {
 export function Attention(): VNode {
   const { now } = useSession();
   const problems = useLive<Problems>('problems', 5_000);
-  const queues = useLive<{ items: QueueStats[] }>('queues', 5_000);
+  const queues = useLive<{ items: QueueState[] }>('queues', 5_000);
   const nodes = useLive<{ items: NodeInfo[] }>('nodes', 5_000);
   const error = problems.error ?? queues.error ?? nodes.error;
   const [alive, stats] = [nodes.data?.items ?? [], queues.data?.items ?? []];
@@ -109,7 +120,7 @@ export function Attention(): VNode {
   return (
     <Card title={items.length > 0 ? 'Needs attention' : 'Health'} aside={aside}>
       <Loaded<Problems> live={{ data, error }}>
-        {({ more }) => (
+        {({ unlisted }) => (
           <>
             {items.length === 0 && (
               <p class="all-well">
@@ -121,9 +132,9 @@ export function Attention(): VNode {
                 <Row key={`${item.state} ${item.name} ${item.href}`} {...item} />
               ))}
             </ul>
-            {more && (
+            {unlisted && (
               <p class="note muted">
-                There is more: see <a href={link('runs', { state: 'failed,lost' })}>failed runs</a>,{' '}
+                There is more: see <a href={link('failures')}>failures</a>,{' '}
                 <a href={link('runs', { state: 'missed' })}>missed occurrences</a> and{' '}
                 <a href={link('schedules', { show: 'overdue' })}>overdue schedules</a>.
               </p>

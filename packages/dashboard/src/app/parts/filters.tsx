@@ -13,15 +13,23 @@ const shown = (value: string | undefined, type: Field[2]): string => {
 };
 
 /** A form whose values live in the link. */
-export function Filters({ page, params, fields }: Place & { fields: readonly Field[] }): VNode {
+export function Filters({
+  page,
+  params,
+  fields,
+  children,
+}: Place & { fields: readonly Field[]; children?: VNode }): VNode {
   const apply = (event: SubmitEvent): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);
     const values = fields.map(([name, , type]) => {
       const value = String(form.get(name));
-      return [name, type === 'time' && value ? fromInput(value) : value];
+      if (type !== 'time' || !value) return [name, value];
+      // A time that was left alone stays the instant that it was, even in an hour that the clocks repeat.
+      const same = shown(params[name], type) && fromInput(shown(params[name], type)) === fromInput(value);
+      return [name, same ? params[name] : fromInput(value)];
     });
-    go(page, { ...params, after: null, ...Object.fromEntries(values) });
+    go(page, { ...params, after: null, in: form.get('in')?.toString(), ...Object.fromEntries(values) });
   };
   return (
     <form class="filters" onSubmit={apply}>
@@ -37,8 +45,11 @@ export function Filters({ page, params, fields }: Place & { fields: readonly Fie
           />
         </label>
       ))}
+      {children}
       <button type="submit">Filter</button>
-      {fields.some(([name]) => params[name]) && <a href={link(page)}>Clear</a>}
+      {[...fields.map(([name]) => name), 'group', 'parentId'].some((name) => params[name]) && (
+        <a href={link(page)}>Clear</a>
+      )}
     </form>
   );
 }

@@ -10,9 +10,12 @@ import { prefer, preference } from '../preferences';
 export const SECTIONS = [
   { page: '', name: 'Overview', letter: 'o' },
   { page: 'schedules', name: 'Schedules', letter: 's' },
+  { page: 'calendar', name: 'Calendar', letter: 'c' },
   { page: 'runs', name: 'Runs', letter: 'r' },
+  { page: 'failures', name: 'Failures', letter: 'f' },
   { page: 'queues', name: 'Queues', letter: 'q' },
   { page: 'nodes', name: 'Nodes', letter: 'n' },
+  { page: 'audit', name: 'Audit', letter: 'a' },
 ] as const;
 
 function switchTheme(): void {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { RunSummary, ScheduleSummary } from '../../contract';
 import { type Json, request } from '../api';
-import { DAY, fromInput, plural, shownZone, toInput } from '../format';
+import { DAY, plural } from '../format';
 import { go } from '../place';
 import { useSession } from '../session';
 import { Action } from './action';
+import { TimeInput } from './time-input';
 
 type Props = { schedule: Json<ScheduleSummary> };
 
@@ -33,26 +33,20 @@ export function RunNow({ schedule: { key } }: Props): VNode {
 export function Backfill({ name, from, to }: { name: string; from?: string; to?: string }): VNode {
   const { now } = useSession();
   const act = async (form: FormData): Promise<string> => {
-    const range = { from: fromInput(String(form.get('from'))), to: fromInput(String(form.get('to'))) };
+    const range = { from: form.get('from'), to: form.get('to'), again: form.has('again') };
     const { added } = await request<{ added: number }>('api/schedules/backfill', { key: name, ...range });
-    return added === 0 ? 'That range has no past occurrence.' : `Added ${plural(added, 'run')} of ${name}.`;
+    return added === 0
+      ? 'That range has no past occurrence that is still to be backfilled.'
+      : `Added ${plural(added, 'run')} of ${name}.`;
   };
   return (
     <Action label="Backfill" question={`Backfill ${name}?`} act={act}>
-      <p>This adds a run for each occurrence in the range, even those that ran before. 10,000 at most.</p>
+      <p>This adds a run for each occurrence in the range, whether or not it ran on time. 10,000 at most.</p>
       <TimeInput label="From" name="from" at={from ?? now - DAY} />
       <TimeInput label="To" name="to" at={to ?? now} />
+      <label class="check">
+        <input type="checkbox" name="again" /> Also those that were backfilled before
+      </label>
     </Action>
-  );
-}
-
-function TimeInput({ label, name, at }: { label: string; name: string; at: string | number }): VNode {
-  // The first value stays: the clock moves on while the dialog is open.
-  const [first] = useState(at);
-  return (
-    <label>
-      {label} ({shownZone()})
-      <input type="datetime-local" step={1} name={name} defaultValue={toInput(first)} required />
-    </label>
   );
 }

@@ -15,7 +15,7 @@ export function Shortcuts({ version }: { version: string | undefined }): VNode {
   useLayoutEffect(() => {
     let previous = '';
     const pressed = (event: KeyboardEvent): void => {
-      const typing = event.target instanceof Element && event.target.closest('input, select, dialog');
+      const typing = event.target instanceof Element && event.target.closest('input, select, textarea, dialog');
       if (typing || event.ctrlKey || event.metaKey || event.altKey) return;
       const section = previous === 'g' && SECTIONS.find(({ letter }) => letter === event.key);
       previous = event.key;
@@ -32,8 +32,8 @@ export function Shortcuts({ version }: { version: string | undefined }): VNode {
     <footer class="muted">
       <span>Kaal {version}</span>
       <span class="wide">
-        <kbd>g</kbd> then <kbd>o</kbd> <kbd>s</kbd> <kbd>r</kbd> <kbd>q</kbd> <kbd>n</kbd> to go to a page ·{' '}
-        <kbd>j</kbd> <kbd>k</kbd> for rows · <kbd>/</kbd> to filter
+        <kbd>g</kbd> then a page's first letter to go to it · <kbd>j</kbd> <kbd>k</kbd> for rows · <kbd>/</kbd> to
+        filter
       </span>
     </footer>
   );

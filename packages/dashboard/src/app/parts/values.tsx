@@ -1,7 +1,7 @@
-import type { VNode } from 'preact';
-import type { RunMark } from '../../contract';
+import type { ComponentChildren, VNode } from 'preact';
+import type { Looked, RunMark } from '../../contract';
 import type { Json } from '../api';
-import { count, relative, shownZone, stamp } from '../format';
+import { count, plural, relative, shownZone, stamp } from '../format';
 import { link } from '../place';
 import { useSession } from '../session';
 
@@ -63,6 +63,16 @@ export function HistoryNote(): VNode | null {
     <p class="note muted">
       Successful runs are not kept, apart from each schedule's last. Set <code>enableLogDispatchRegistry</code> to see
       them all.
+    </p>
+  );
+}
+
+export function LookedNote(props: { looked: Json<Looked>; noun: string; children?: ComponentChildren }): VNode {
+  const { count: read, to, all } = props.looked;
+  return (
+    <p class="note muted">
+      Looked at {plural(read, props.noun)}
+      {to && `, back to ${stamp(to)}`}. {all ? 'There are no others.' : 'There are others.'} {props.children}
     </p>
   );
 }

@@ -1,47 +1,12 @@
-import type { Kaal, Run, Schedule } from '@kaal/core';
+import type { Kaal, Schedule } from '@kaal/core';
 import { comingTimes, internalsOf } from '@kaal/core/internal';
-import type { Activity, Lane, Problems, RunGroup, Timeline } from '@kaal/dashboard';
-import { isFailing, marks, readEach, summariseRun, summariseSchedule } from './summaries';
+import type { Activity, Lane, Timeline } from '@kaal/dashboard';
+import { DECLARED_READ } from '../../operate/problems';
+import { isFailing, marks, readEach } from '../../operate/summaries';
 
 const HOUR = 3_600_000;
-const LISTED = 10;
-const RUNS_READ = 100;
-const DECLARED_READ = 200;
 const LANES = 12;
 const MARKS = 60;
-
-function grouped(runs: readonly Run[]): RunGroup[] {
-  const groups = new Map<string, RunGroup>();
-  for (const run of runs) {
-    const name = JSON.stringify([run.state, run.key, run.key === null && run.job]);
-    const group = groups.get(name) ?? { latest: summariseRun(run), count: 0 };
-    group.count += run.count;
-    groups.set(name, group);
-  }
-  return [...groups.values()];
-}
-
-/** It reads a fixed number of records, however many there are. */
-export async function problems(kaal: Kaal): Promise<Problems> {
-  const [overdue, declared, failed, missed] = await Promise.all([
-    kaal.schedules.list({ overdue: true, limit: LISTED }),
-    kaal.schedules.list({ source: 'declared', limit: DECLARED_READ }),
-    kaal.runs.list({ state: ['failed', 'lost'], limit: RUNS_READ }),
-    kaal.runs.list({ state: 'missed', limit: RUNS_READ }),
-  ]);
-  const [failures, misses] = [grouped(failed.items), grouped(missed.items)];
-  const runs = [...failures.slice(0, LISTED), ...misses.slice(0, LISTED)];
-  // One noisy job must not hide the nightly schedule that failed before it.
-  const failing = declared.items.filter((one) => isFailing(one) && !runs.some(({ latest }) => latest.key === one.key));
-  return {
-    overdue: overdue.items.map(summariseSchedule),
-    failing: failing.slice(0, LISTED).map(summariseSchedule),
-    runs,
-    more:
-      [overdue, failed, missed].some((page) => page.next !== null) ||
-      [failures, misses, failing].some((list) => list.length > LISTED),
-  };
-}
 
 export async function activity(kaal: Kaal, hours: number): Promise<Activity> {
   const internals = internalsOf(kaal);

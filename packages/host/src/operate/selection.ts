@@ -1,0 +1,81 @@
+import { type Kaal, KaalError, type Page, type Run, type RunFilter } from '@kaal/core';
+import { show } from '@kaal/core/internal';
+import { groupOf } from './error-group';
+
+/** A filter that the backend applies, and tests that are applied to each run that it gives. */
+export interface Selection extends RunFilter {
+  /** Text to find, in any letter case. */
+  search?: string | undefined;
+  /** Where to find it. Default: everywhere. */
+  in?: keyof typeof PLACES | undefined;
+  /** An error group's id. */
+  group?: string | undefined;
+}
+
+const PLACES = {
+  name: (run: Run) => [run.id, run.key, run.job, run.uniqueKey],
+  error: (run: Run) => [run.reason, ...run.errors.map(({ name, message, code = '' }) => `${name}: ${message} ${code}`)],
+  payload: (run: Run) => [JSON.stringify(run.payload)],
+};
+
+const LONGEST_SEARCH = 200;
+/** A payload may be 1 MiB, so pages are small. */
+const PAGE = 250;
+
+const invalid = (name: string, value: unknown, expected: string): KaalError =>
+  new KaalError('INVALID_OPTION', `${name}: expected ${expected}, but got ${show(value)}.`);
+
+export function searchText(search: unknown): string {
+  if (typeof search === 'string' && search.trim() && search.length <= LONGEST_SEARCH)
+    return search.trim().toLowerCase();
+  throw invalid('search', search, `1 to ${LONGEST_SEARCH} characters`);
+}
+
+/** `test` is absent where the filter says it all. */
+export function readSelection(selection: Selection): { filter: RunFilter; test?: (run: Run) => boolean } {
+  const { search, in: place, group, ...filter } = selection;
+  if (place !== undefined && !Object.hasOwn(PLACES, place)) throw invalid('in', place, "'name', 'error' or 'payload'");
+  if (group !== undefined && !(typeof group === 'string' && /^[\da-f]{12}$/.test(group))) {
+    throw invalid('group', group, 'the id of a group of failures');
+  }
+  if (search === undefined && group === undefined) return { filter };
+  const text = search === undefined ? '' : searchText(search);
+  // A payload is searched as JSON, in which a quote or a backslash within a string is escaped.
+  const forms = [text, JSON.stringify(text).slice(1, -1)];
+  const has = (value: string | null | undefined): boolean => forms.some((form) => value?.toLowerCase().includes(form));
+  const places = place === undefined ? Object.values(PLACES) : [PLACES[place]];
+  const test = (run: Run): boolean =>
+    (group === undefined || groupOf(run) === group) && (text === '' || places.some((read) => read(run).some(has)));
+  return { filter, test };
+}
+
+/**
+ * `runs.list`. A backend finds a job's failures by reading past those of other jobs, so a job that has few runs is read
+ * whole instead.
+ */
+export async function listRuns(
+  kaal: Kaal,
+  query: RunFilter & { limit?: number | undefined; after?: string | null | undefined },
+): Promise<Page<Run>> {
+  const { job, state, limit = 100, ...others } = query;
+  if (job === undefined || state === undefined) return kaal.runs.list(query);
+  const all = await kaal.runs.list({ job, ...others, limit });
+  const items = all.items.filter((run) => [state].flat().includes(run.state));
+  // Where none is in such a state, the state may be mistyped, which only the backend's call would say.
+  return all.next === null && items.length > 0 ? { items, next: null } : kaal.runs.list(query);
+}
+
+/** The runs of a filter, newest first, `most` at most. `more` says that others follow the page. */
+export async function* runPages(
+  kaal: Kaal,
+  filter: RunFilter,
+  most: number,
+  from?: string,
+): AsyncGenerator<{ runs: Run[]; more: boolean }> {
+  let after: string | null | undefined = from;
+  for (let left = most; left > 0 && after !== null; left -= PAGE) {
+    const { items, next } = await listRuns(kaal, { ...filter, after, limit: Math.min(PAGE, left) });
+    yield { runs: items, more: next !== null };
+    after = next;
+  }
+}

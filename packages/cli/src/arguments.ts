@@ -29,3 +29,18 @@ export function instant(text: string): Date {
   if (!Number.isNaN(date.getTime()) && new Date(day).getUTCDate() === Number(day.slice(8))) return date;
   throw new InvalidArgumentError('Expected a time such as 2030-01-31T09:00:00Z.');
 }
+
+/** A date alone stays text: it means that whole day in a schedule's own zone. */
+export function timeOrDay(text: string): Date | string {
+  const time = instant(text);
+  return /^[\d-]{10}$/.test(text.trim()) ? text.trim() : time;
+}
+
+/** Wrapped, since commander turns `null` into an empty string. */
+export function jsonValue(text: string): { value: unknown } {
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    throw new InvalidArgumentError(`Expected JSON, as in '{"by":"ops"}'.`);
+  }
+}

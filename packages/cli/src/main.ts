@@ -8,8 +8,12 @@ async function run(): Promise<number> {
     await buildProgram().parseAsync(args, { from: 'user' });
     return Number(process.exitCode ?? 0);
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    const { reportFailure } = await import('./output/failure');
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    const { reportFailure, reportUsage } = await import('./output/failure');
+    if (error instanceof CommanderError) {
+      if (error.code !== 'commander.help') reportUsage(error.message, args.includes('--json'));
+      return 2;
+    }
     reportFailure(error, args.includes('--json'));
     return 1;
   }

@@ -3,6 +3,7 @@ import { version } from '../package.json';
 import { instant, memorySize, nameList, wholeNumber } from './arguments';
 import { FORMATS } from './import/formats';
 import { BACKENDS, FRAMEWORKS } from './init/choices';
+import { defineChanging, defineReading } from './operating';
 
 const EXIT_CODES = '\nExit codes: 0 success; 1 failure, or a check that did not pass; 2 wrong usage.';
 
@@ -25,6 +26,8 @@ export function buildProgram(): Command {
     .description('A distributed cron scheduler and durable job queue.')
     .version(version, '-v, --version')
     .addHelpText('after', EXIT_CODES)
+    // The caller writes a usage error, which may quote a URL with its password.
+    .configureOutput({ outputError: () => {} })
     .exitOverride();
   const tool = (usage: string, description: string): Command =>
     program.command(usage).description(description).option('--json', 'print JSON');
@@ -54,36 +57,13 @@ export function buildProgram(): Command {
     .action(async (options) => (await import('./commands/start')).start(options));
   command('tick', 'fire and work what is due, wait for it, and exit')
     .option('--queues <names>', 'work only these queues', nameList)
+    .option('--timeout <duration>', 'start nothing that cannot end within this, as in 50s')
     .action(async (options) => (await import('./commands/tick')).tick(options));
   command('status', 'show the backend, schedules, queues and live nodes').action(async (options) =>
     (await import('./commands/status')).status(options),
   );
-  command('list', 'list the schedules')
-    .option('--prefix <text>', 'only keys that begin with this')
-    .option('--overdue', 'only those that are overdue')
-    .option('--limit <count>', 'how many to show', wholeNumber(1, 1_000), 100)
-    .option('--after <key>', 'go on from an earlier page')
-    .action(async (options) => (await import('./commands/schedules')).list(options));
-  command('runs [id]', 'list runs, newest first, or show one')
-    .option('--key <key>', 'only those of this schedule')
-    .option('--job <name>', 'only those of this job')
-    .option('--queue <name>', 'only those in this queue')
-    .option('--node <id>', 'only those on this node')
-    .option('--state <states>', 'only those in these states, as in failed,lost', nameList)
-    .option('--since <time>', 'from this time', instant)
-    .option('--until <time>', 'before this time', instant)
-    .option('--limit <count>', 'how many to show', wholeNumber(1, 1_000), 20)
-    .option('--after <id>', 'go on from an earlier page')
-    .action(async (id, options) => (await import('./commands/runs')).runs(id, options));
-  command('trigger <key>', 'add a run of a schedule now').action(async (key, options) =>
-    (await import('./commands/schedules')).trigger(key, options),
-  );
-  command('pause <key>', 'stop a schedule on every node').action(async (key, options) =>
-    (await import('./commands/schedules')).pause(key, options),
-  );
-  command('resume <key>', 'start a paused schedule again, from now').action(async (key, options) =>
-    (await import('./commands/schedules')).resume(key, options),
-  );
+  defineReading(command);
+  defineChanging(command);
   command('validate [file]', 'check the config and the schedule file, without the backend').action(
     async (file, options) => (await import('./commands/validate')).validate(file, options),
   );
@@ -101,6 +81,7 @@ export function buildProgram(): Command {
     .option('--port <port>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), 5225)
     .addOption(new Option('--token <token>', 'ask for this token').env('KAAL_TOKEN'))
     .option('--read-only', 'refuse every change')
+    .option('--edit', 'let runtime schedules be created, edited and removed')
     .action(async (options) => (await import('./commands/dashboard')).dashboard(options));
 
   tool('import <file>', "turn a crontab or another scheduler's file into a schedule file")

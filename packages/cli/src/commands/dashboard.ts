@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { KaalError } from '@kaal/core';
+import { type Kaal, KaalError } from '@kaal/core';
 import { show } from '@kaal/core/internal';
 import { createHandler } from '@kaal/host';
 import { toNodeListener } from '@kaal/host/internal';
@@ -14,6 +14,7 @@ interface DashboardOptions extends ProjectOptions {
   port: number;
   token?: string;
   readOnly?: boolean;
+  edit?: boolean;
 }
 
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i;
@@ -22,14 +23,15 @@ const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i;
 const isLocal = (request: Request): boolean => LOOPBACK.test((request.headers.get('host') ?? '').replace(/:\d+$/, ''));
 
 export async function dashboard(options: DashboardOptions): Promise<void> {
-  const { host, port, token, readOnly } = options;
+  const { host, port, token, readOnly, edit } = options;
   if (token === undefined && !LOOPBACK.test(host)) {
     throw new KaalError('INVALID_OPTION', `--host ${show(host)} is not loopback, so it needs a token. Set KAAL_TOKEN.`);
   }
-  await withProject(options, async (kaal) => {
+  const serve = async (kaal: Kaal): Promise<void> => {
     const handle = createHandler(kaal, {
       path: '/',
       readOnly,
+      edit,
       ...(token === undefined ? { authorize: isLocal } : { token }),
     });
     const noTick = { error: { code: 'NOT_FOUND', message: "'kaal dashboard' fires nothing. Use 'kaal tick'." } };
@@ -50,5 +52,6 @@ export async function dashboard(options: DashboardOptions): Promise<void> {
     await stopped;
     server.close();
     server.closeAllConnections();
-  });
+  };
+  await withProject(options, serve, 'writes');
 }

@@ -2,6 +2,7 @@ import { type Kaal, KaalError } from '@kaal/core';
 import { counted, print } from '../output/text';
 import { backendOf, readNodeFiles } from '../process/node-file';
 import { readPidfile } from '../process/pidfile';
+import { guardDatabase } from '../project/missing-database';
 import { openProject, type ProjectOptions } from '../project/open';
 
 interface HealthOptions extends ProjectOptions {
@@ -47,6 +48,7 @@ export async function health(options: HealthOptions): Promise<void> {
   if (kaal.backend.name === 'memory') {
     throw new KaalError('UNSUPPORTED', "Another process's heartbeat cannot be read from the memory backend.");
   }
+  guardDatabase(kaal, options.backend, false);
   const { nodes, problems } = await (options.cluster ? checkCluster(kaal) : checkHere(kaal, options)).finally(() =>
     kaal.stop(),
   );

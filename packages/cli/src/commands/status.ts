@@ -1,13 +1,14 @@
-import type { Status } from '@kaal/core';
+import type { QueueStats, Status } from '@kaal/core';
+import { internalsOf } from '@kaal/core/internal';
 import { scheduleTable } from '../output/schedule-table';
 import { formatTime, print, table } from '../output/text';
 import { type ProjectOptions, withProject } from '../project/open';
 
-function queueTable({ queues }: Status): string[] {
+function queueTable(queues: readonly (QueueStats & { unworked: boolean })[]): string[] {
   if (queues.length === 0) return [];
-  const rows = queues.map(({ queue, paused, waiting, delayed, running }) => [
+  const rows = queues.map(({ queue, paused, unworked, waiting, delayed, running }) => [
     queue,
-    paused ? 'paused' : 'active',
+    paused ? 'paused' : unworked ? 'unworked' : 'active',
     waiting,
     delayed,
     running,
@@ -32,7 +33,8 @@ function nodeTable({ nodes, now }: Status): string[] {
 export function status(options: ProjectOptions): Promise<void> {
   return withProject(options, async (kaal) => {
     const found = await kaal.status();
-    print(options, found, [
+    const queues = await internalsOf(kaal).operator.worked(found.queues);
+    print(options, { ...found, queues }, [
       `Kaal ${found.version}`,
       ...table([
         ['Backend', `${found.backend} (${found.location})`],
@@ -44,7 +46,7 @@ export function status(options: ProjectOptions): Promise<void> {
       '',
       ...scheduleTable(found.schedules),
       ...(found.moreSchedules ? ["There are more: 'kaal list' pages through them."] : []),
-      ...queueTable(found),
+      ...queueTable(queues),
       '',
       ...nodeTable(found),
     ]);

@@ -17,3 +17,11 @@ export function reportFailure(thrown: unknown, json: boolean): void {
   const safe = (_: string, value: unknown): unknown => (typeof value === 'string' ? redact(value) : value);
   process.stdout.write(`${JSON.stringify({ error: details }, safe, 2)}\n`);
 }
+
+export function reportUsage(given: string, json: boolean): void {
+  // An option that is mistyped is quoted with its value.
+  const message = redact(given).replace(/(unknown option '[^'=]*=).*'/, "$1…'");
+  process.stderr.write(`${message.split('\n').map(plain).join('\n')}\n`);
+  const error = { code: 'USAGE', message: message.replace(/^error: /, '') };
+  if (json) process.stdout.write(`${JSON.stringify({ error }, null, 2)}\n`);
+}

@@ -1,6 +1,7 @@
 import { inspect, styleText } from 'node:util';
 import type { Logger } from '@kaal/core';
 import { redact } from '@kaal/core/internal';
+import { clearProgress } from './progress';
 import { type OutputOptions, plain } from './text';
 
 const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
@@ -55,6 +56,7 @@ export function makeLogger({ json, logFormat, logLevel = 'info' }: LogOptions, s
   const colour = sink.isTTY === true && !process.env.NO_COLOR;
   const at = (level: Level) => (fields: Fields, message: string) => {
     if (LEVELS.indexOf(level) < LEVELS.indexOf(logLevel)) return;
+    clearProgress();
     sink.write(`${text ? textLine(level, fields, message, colour) : jsonLine(level, fields, message)}\n`);
   };
   return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };

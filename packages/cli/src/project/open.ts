@@ -3,6 +3,7 @@ import { internalsOf } from '@kaal/core/internal';
 import { backendFromUrl, loadScheduleFile, resolveKaal } from '@kaal/host/internal';
 import { type LogOptions, makeLogger } from '../output/logger';
 import { type Config, loadConfig } from './config';
+import { guardDatabase } from './missing-database';
 
 export interface ProjectOptions extends LogOptions {
   config?: string;
@@ -58,8 +59,13 @@ export async function openProject(
 }
 
 /** For a command that fires nothing: a broken schedule file must not keep an operator from looking, or pausing. */
-export async function withProject(options: ProjectOptions, use: (kaal: Kaal) => Promise<void>): Promise<void> {
+export async function withProject(
+  options: ProjectOptions,
+  use: (kaal: Kaal) => Promise<void>,
+  access: 'reads' | 'writes' = 'reads',
+): Promise<void> {
   const kaal = await openProject(options);
+  guardDatabase(kaal, options.backend, access === 'writes');
   try {
     loadScheduleFile(kaal);
   } catch (error) {

@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { createKaal, type Run } from '@kaal/core';
 import { sqlBackend } from '@kaal/sql';
@@ -32,6 +34,43 @@ describe.runIf(available('postgres'))('pgLocksMonitor', () => {
   afterAll(async () => {
     await block.release();
     await server.stop();
+  });
+
+  it('sends one alert for a lock that lasts, and one when it is gone', async () => {
+    const { url, bodies } = await startWebhook(200);
+    const kaal = createKaal({ logger: false, tickInterval: '20ms', alerts: { url } });
+    onTestFinished(() => kaal.stop());
+    let seen = true;
+    const selection = { filter: () => seen };
+    pgLocksMonitor(kaal, {
+      database: server.url,
+      every: '52w',
+      notify: 'alerts',
+      locks: selection,
+      blocking: selection,
+    });
+    await kaal.start();
+    for (const locked of [true, true, true, false]) {
+      seen = locked;
+      const { id } = await kaal.schedules.trigger('pg-locks');
+      await until(async () => (await kaal.runs.get(id)).state === 'succeeded' && bodies.length > 0);
+    }
+    await until(() => bodies.length > 1);
+    expect(bodies.flatMap((body) => JSON.parse(body).alerts)).toMatchObject([
+      { status: 'firing', kind: 'locks', name: 'pg-locks', text: expect.stringContaining(block.table) },
+      { status: 'recovered', count: 3 },
+    ]);
+  });
+
+  it('has a command that prints the locks now', async () => {
+    const bin = fileURLToPath(new URL('../bin/kaal-pg-locks.js', import.meta.url));
+    const run = (...args: string[]) =>
+      spawnSync(process.execPath, [bin, ...args], { encoding: 'utf8', env: { DATABASE_URL: server.url } });
+    expect(run().stdout).toMatch(
+      new RegExp(`Waiting for .*pid ${block.waiter} .*\\n  Blocked by pid ${block.holder} `),
+    );
+    expect(JSON.parse(run('--json').stdout).blocking).toMatchObject([{ blocker: { pid: block.holder } }]);
+    expect(run('--mni-age', '1s').status).toBe(2);
   });
 
   async function runOnce(options: Partial<MonitorOptions>) {

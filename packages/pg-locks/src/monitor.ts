@@ -1,7 +1,9 @@
 import type { Duration, Kaal } from '@kaal/core';
+import { internalsOf } from '@kaal/core/internal';
 import type { Database } from './database';
 import { type Notify, readNotify } from './notify';
 import { checkNames } from './options';
+import { report as lines } from './report';
 import { prepareSnapshot, type SnapshotOptions } from './snapshot';
 
 export interface MonitorOptions extends SnapshotOptions {
@@ -30,7 +32,8 @@ export function pgLocksMonitor(kaal: Pick<Kaal, 'register'>, options: MonitorOpt
   checkNames(options, NAMES, 'the options of pgLocksMonitor()');
   const { database, every = '1m', notify = 'log', key = 'pg-locks', timeout = '30s', queue, ...selections } = options;
   const take = prepareSnapshot(database, selections);
-  const report = readNotify(notify);
+  const operator = [notify].flat().includes('alerts') ? internalsOf(kaal as Kaal).operator : undefined;
+  const report = readNotify(notify, (found) => operator?.monitored(key, lines(found).join(' ')));
   kaal.register({
     key,
     every,
@@ -43,6 +46,7 @@ export function pgLocksMonitor(kaal: Pick<Kaal, 'register'>, options: MonitorOpt
       const found = await take();
       run.signal.throwIfAborted();
       if (found.locks.length > 0 || found.blocking.length > 0) await report(found, run);
+      else operator?.monitored(key, null);
     },
   });
 }

@@ -5,8 +5,8 @@ import type { Snapshot } from './snapshot';
 
 type Notifier = (found: Snapshot, run: ScheduleContext) => unknown;
 
-/** Where a snapshot that is not empty goes: Kaal's log, a Slack incoming webhook's URL, or a function. */
-export type Notify = 'log' | { slack: string } | Notifier;
+/** Where a snapshot that is not empty goes: Kaal's log, Kaal's alerts, a Slack incoming webhook's URL, or a function. */
+export type Notify = 'log' | 'alerts' | { slack: string } | Notifier;
 
 const log: Notifier = (found, run) => run.logger.warn(found, summary(found));
 
@@ -34,17 +34,18 @@ function slack(url: unknown): Notifier {
   };
 }
 
-function readOne(notify: unknown): Notifier {
+function readOne(notify: unknown, alerts: Notifier): Notifier {
+  if (notify === 'alerts') return alerts;
   if (notify === 'log') return log;
   if (typeof notify === 'function') return notify as Notifier;
-  if (!isRecord(notify)) throw invalid('notify', "'log', { slack: url }, a function, or a list of those");
+  if (!isRecord(notify)) throw invalid('notify', "'log', 'alerts', { slack: url }, a function, or a list of those");
   checkNames(notify, ['slack'], 'notify');
   return slack(notify.slack);
 }
 
 /** Every target is tried. If any fails, so does the result. */
-export function readNotify(notify: Notify | readonly Notify[]): Notifier {
-  const notifiers = [notify].flat().map(readOne);
+export function readNotify(notify: Notify | readonly Notify[], alerts: Notifier): Notifier {
+  const notifiers = [notify].flat().map((one) => readOne(one, alerts));
   if (notifiers.length === 0) throw invalid('notify', 'a list of at least one target');
   return async (found, run) => {
     const results = await Promise.allSettled(notifiers.map(async (notifier) => notifier(found, run)));

@@ -1,4 +1,4 @@
-import { KaalError } from '@kaal/core';
+import { type Duration, KaalError, parseDuration } from '@kaal/core';
 import { show } from '@kaal/core/internal';
 import type { Adapter } from './drivers/driver';
 
@@ -9,6 +9,11 @@ export interface SqlBackendOptions {
   schema?: string | undefined;
   /** `false` checks the tables at start, and leaves changing them to you or to `kaal migrate`. Default: `true`. */
   migrate?: boolean | undefined;
+  /**
+   * How often a started node looks for runs from other processes on MySQL, on SQLite and behind a pooler, where no
+   * notification comes. `false` leaves it to `tickInterval`. Default: `'300ms'`.
+   */
+  pollInterval?: Duration | false | undefined;
 }
 
 const ADAPTERS: readonly unknown[] = ['sqlite', 'postgres', 'mysql'];
@@ -43,4 +48,11 @@ export function checkSchema(schema: unknown, adapter: Adapter): void {
       `'schema' must be a name of 1 to ${LONGEST_SCHEMA} bytes with no double quote or control character, not ${show(schema)}.`,
     );
   }
+}
+
+export function readPollInterval(given: unknown = '300ms'): number | undefined {
+  if (given === false) return undefined;
+  const interval = parseDuration(given, "'pollInterval'");
+  if (interval >= 10 && interval <= 3_600_000) return interval;
+  throw invalid(`'pollInterval' must be from '10ms' to '1h', or false, not ${show(given)}.`);
 }

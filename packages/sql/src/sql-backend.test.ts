@@ -38,6 +38,7 @@ test.for([
   [['file:a.db', { adapter: 'oracle' }], "not 'oracle'"],
   [['file:a.db', { migrations: false }], "Did you mean 'migrate'?"],
   [['file:a.db', { migrate: 'false' }], 'true or false'],
+  [['file:a.db', { pollInterval: '0s' }], "from '10ms' to '1h'"],
   [['file:a.db', { schema: 'kaal' }], 'PostgreSQL only'],
   [['postgres://localhost', { schema: 'x'.repeat(64) }], '63 bytes'],
   [['postgres://localhost', { schema: 'a"b' }], 'double quote'],

@@ -7,7 +7,7 @@ import { Joined } from './drivers/joining/joined';
 import { urlSource } from './drivers/url';
 import { FORMAT_TABLE, TABLES } from './format/tables';
 import { mysqlDialect } from './mysql/dialect';
-import { checkAdapter, checkNames, checkSchema, type SqlBackendOptions } from './options';
+import { checkAdapter, checkNames, checkSchema, readPollInterval, type SqlBackendOptions } from './options';
 import { postgresDialect } from './postgres/dialect';
 import { locateTables } from './postgres/locate';
 import { createSchema } from './postgres/migrations';
@@ -46,7 +46,7 @@ const DIALECTS: Record<Adapter, (schema: string | undefined) => Dialect> = {
  * const kaal = createKaal({ backend: sqlBackend('postgres://localhost/shop', { schema: 'kaal' }) });
  */
 export function sqlBackend(database: SqlDatabase, options: SqlBackendOptions = {}): Backend {
-  checkNames(options, ['adapter', 'schema', 'migrate'], 'sqlBackend()');
+  checkNames(options, ['adapter', 'schema', 'migrate', 'pollInterval'], 'sqlBackend()');
   const { adapter, schema, migrate = true } = options;
   if (adapter !== undefined) checkAdapter(adapter);
   if (typeof migrate !== 'boolean') {
@@ -66,6 +66,7 @@ export function sqlBackend(database: SqlDatabase, options: SqlBackendOptions = {
         : { dialect: DIALECTS[source.adapter](schema), warnings: [] },
     shortcuts,
     migrate,
+    pollInterval: readPollInterval(options.pollInterval),
     subscribers: new Subscribers(),
   };
   const mismatch = `'adapter' is '${adapter}', but the database that was given is ${found.adapter}. Leave 'adapter' out.`;

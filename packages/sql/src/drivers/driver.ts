@@ -29,8 +29,8 @@ export interface Driver extends Calls {
   hasSpare?(): boolean;
   /** Resolves to warnings about the server's settings. */
   inspect(): Promise<string[]>;
-  /** Never rejects, and reconnects in the background. */
-  listen?(channel: string, listener: (payload: string) => void): Promise<Unsubscribe>;
+  /** Never rejects, and reconnects in the background. Behind a pooler it gives up, and calls `deaf`. */
+  listen?(channel: string, listener: (payload: string) => void, deaf: () => Promise<void>): Promise<Unsubscribe>;
   close(): Promise<void>;
 }
 

@@ -106,6 +106,7 @@ async function listen(
   timeout: number,
   channel: string,
   listener: (payload: string) => void,
+  deaf: () => Promise<void>,
 ): Promise<Unsubscribe> {
   let ended = false;
   let timer: NodeJS.Timeout | undefined;
@@ -136,7 +137,8 @@ async function listen(
       // Behind a pooler, LISTEN would stay on a server connection that others get next.
       if (!(await answered(timeout, isDirect(client)))) {
         ended = true;
-        return drop();
+        drop();
+        return deaf();
       }
       await answered(timeout, execute(plain(`listen ${channel}`)));
       client.connection?.stream.unref?.();
@@ -160,7 +162,7 @@ export function nodePostgresDriver(pool: PgPool, timeout: number, own = false): 
   return {
     ...calls,
     inspect: () => inspectPostgres(calls.execute),
-    listen: (channel, listener) => listen(pool, timeout, channel, listener),
+    listen: (...args) => listen(pool, timeout, ...args),
     close: async () => undefined,
   };
 }

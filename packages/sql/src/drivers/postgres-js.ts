@@ -48,6 +48,7 @@ async function listen(
   timeout: number,
   channel: string,
   listener: (payload: string) => void,
+  deaf: () => Promise<void>,
 ): Promise<Unsubscribe> {
   let ended = false;
   let timer: NodeJS.Timeout | undefined;
@@ -57,7 +58,8 @@ async function listen(
     try {
       const rows = await send(client, 'select pg_backend_pid()');
       // A pooler makes up the process id. Behind one, LISTEN would stay on a server connection that others get next.
-      if (ended || Number(String(rows[0]?.[0])) !== rows.state?.pid) return;
+      if (Number(String(rows[0]?.[0])) !== rows.state?.pid) return deaf();
+      if (ended) return;
       ({ unlisten } = await client.listen(channel, listener));
       if (ended) await unlisten();
     } catch {
@@ -79,7 +81,7 @@ export function postgresJsDriver(client: PostgresJs, timeout: number): Driver {
   return {
     ...calls,
     inspect: () => inspectPostgres(calls.execute),
-    listen: (channel, listener) => listen(client, timeout, channel, listener),
+    listen: (...args) => listen(client, timeout, ...args),
     close: async () => undefined,
   };
 }

@@ -33,11 +33,11 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
   const [row] = await db.frequent(sql`
     with clock as (select ${NOW} as now),
     ended as materialized (
-      select given.turn, run.* from ${batch(transpose(leases), (column) => column === 'turn')} given
+      select ending.turn, run.* from ${batch(transpose(leases), (column) => column === 'turn')} ending
       cross join lateral (
         select ctid as place, id, schedule_key, fire_time, node, limits is not null as limited,
           extra is not null or cohort is not null ${forget ? sql`and schedule_key is not null` : undefined} as involved
-        from ${db.scan(RUNS)} and id = given.id and token = given.token limit 1 for update) run),
+        from ${db.scan(RUNS)} and id = ending.id and token = ending.token limit 1 for update) run),
     marked as materialized (
       select run.*, schedule.* from (
         select *, row_number() over (partition by schedule_key order by turn desc) as rank from ended order by schedule_key

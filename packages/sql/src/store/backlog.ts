@@ -74,7 +74,9 @@ export async function takeOutdated(
     const changes = locked
       .filter(({ id, state }) => state === 'waiting' && runs.stored(id)?.backlog === backlogs.get(id))
       .map((before) => ({ before, after: leasedForRevision(before, lease, now) }));
-    await runs.write(changes, now);
+    // A node of format 1 that cancels a run leaves it in its backlog.
+    const ended = locked.filter(({ finishedAt }) => finishedAt !== null).map((run) => ({ before: run, after: run }));
+    await runs.write([...changes, ...ended], now);
     await runs.finish();
     return changes.map(({ after }) => recordOf(after));
   });

@@ -13,6 +13,7 @@ import { full } from './limits';
 import { Link, type Linking } from './link';
 import { ensureFormat } from './migrate';
 import { notices, post } from './notices';
+import { fingerprint, Poll } from './poll';
 import { prune } from './prune';
 import { listQueues, pauseQueue } from './queues';
 import { getRuns, lapsedRuns, listRuns } from './read-runs';
@@ -28,13 +29,14 @@ import { writeSchedules } from './write-schedules';
 interface Setup extends Linking {
   readonly shortcuts: Shortcuts | undefined;
   readonly migrate: boolean;
+  readonly pollInterval: number | undefined;
 }
 
 /** Where no broadcast tells of the commit of an app's transaction, workers here look this many milliseconds later. */
 const COMMIT_GUESSES = [20, 200, 1000];
 
 export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
-  const { source, shortcuts, migrate, subscribers } = setup;
+  const { source, shortcuts, migrate, pollInterval, subscribers } = setup;
   const { namespace, timeout } = context;
   const subscriptions = new Set<Unsubscribe>();
   const link = new Link(setup, context);
@@ -61,14 +63,17 @@ export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
   });
   const holdTurns = new TurnsByKey<string>();
 
-  async function listen(listener: Listener): Promise<Unsubscribe | undefined> {
+  /** Where the server cannot tell this process of what others do, it polls. */
+  async function listen(listener: Listener, poll: Poll | undefined): Promise<Unsubscribe | undefined> {
     const { scope, driver } = await link.open();
     const { broadcast } = scope.dialect;
-    if (!broadcast) return undefined;
-    return driver.listen?.(broadcast.channel(namespace), (payload) => {
+    const deaf = async (): Promise<void> => poll?.start();
+    if (!broadcast || !driver.listen) return void (await deaf());
+    const heard = (payload: string): void => {
       const notification = subscribers.heard(payload);
       if (notification) listener(notification);
-    });
+    };
+    return driver.listen(broadcast.channel(namespace), heard, deaf);
   }
 
   return {
@@ -137,10 +142,12 @@ export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
 
     async subscribe(listener) {
       const remove = subscribers.add(namespace, listener);
-      const listening = listen(listener).catch(() => undefined);
+      const poll = pollInterval ? new Poll(using(fingerprint), pollInterval, () => listener('runs')) : undefined;
+      const listening = listen(listener, poll).catch(() => undefined);
       const unsubscribe = async (): Promise<void> => {
         subscriptions.delete(unsubscribe);
         remove();
+        poll?.stop();
         await (await listening)?.();
       };
       subscriptions.add(unsubscribe);

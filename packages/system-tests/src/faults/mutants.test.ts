@@ -19,8 +19,13 @@ const CHECKS = {
       ['and revision = given.expected', ''],
     ],
     lease: [
-      ['run?.token !== outcome.token', '!run?.token'],
-      ['and token = given.token', 'and token is not null'],
+      // The check itself is in the core, so each outcome is given the token that its run has now.
+      [
+        'settleRuns(ledger, outcomes)',
+        `ledger.lock(outcomes.map(({ id }) => id)).then((runs) => settleRuns(ledger, outcomes.map(
+          (outcome) => ({ ...outcome, token: runs.find(({ id }) => id === outcome.id)?.token ?? outcome.token }))))`,
+      ],
+      ['and token = ending.token', 'and token is not null'],
     ],
   },
 } as const;

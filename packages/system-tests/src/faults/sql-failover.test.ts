@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   installed,
   type Server,
@@ -7,64 +8,48 @@ import {
   startProxy,
   until,
 } from '@kaal/test-servers';
-import { createConnection, type RowDataPacket } from 'mysql2/promise';
-import pg from 'pg';
 import { type TestContext, test } from 'vitest';
+import { execute } from '../stored-data/dumps.fixture';
 import { SLOW } from './fixtures/backends';
+import { judgeBulk } from './fixtures/bulk-check';
 import { backendAt, Cluster } from './fixtures/cluster';
-import { only } from './fixtures/history';
 
-async function owned(context: TestContext, starting: Promise<Server>): Promise<Server> {
-  const server = await starting;
-  context.onTestFinished(server.stop);
-  return server;
-}
+const BULK = 100;
 
-/** Nodes that reach the primary through a name which can be moved, with a backlog of jobs under way. */
-async function underLoad(context: TestContext, primary: Server, successor: Server) {
+/** The nodes reach the primary by a name that can be moved. The test reads from the server that will take over. */
+async function behindName(context: TestContext, primary: Server, next: Server) {
   const name = await startProxy(primary.url);
   context.onTestFinished(name.close);
-  const cluster = await Cluster.start(context, { url: name.url, direct: backendAt(successor.url) });
-  await Promise.all(cluster.nodes.map((node) => node.send('enqueue', { job: 'plain', size: 100 })));
-  const refused = (words: RegExp) =>
-    Promise.all(cluster.nodes.map((node) => node.until(() => node.said(words), 'to be refused')));
-  return { name, cluster, refused };
+  const cluster = await Cluster.start(context, { url: name.url, direct: backendAt(next.url), bulk: BULK });
+  return { name, cluster };
 }
 
-async function expectRecovery({ expect }: TestContext, cluster: Cluster): Promise<void> {
-  const accepted = only(cluster.entries, 'accepted').length;
+async function expectWhole({ expect }: TestContext, cluster: Cluster): Promise<void> {
   await cluster.firing();
   expect(await cluster.violations()).toEqual([]);
-  expect(only(cluster.entries, 'accepted').length).toBeGreaterThan(Math.max(accepted, 300));
+  const { counts, violations } = await judgeBulk(cluster, BULK);
+  expect(violations).toEqual([]);
+  expect(counts.succeeded).toBeGreaterThan(0);
 }
 
-async function onPostgres({ url }: Server, text: string): Promise<unknown[]> {
-  const client = new pg.Client(url);
-  await client.connect();
-  return (await client.query(text).finally(() => client.end())).rows;
-}
-
-async function onMysql({ url }: Server, text: string): Promise<RowDataPacket[]> {
-  const connection = await createConnection(url);
-  return (await connection.query<RowDataPacket[]>(text).finally(() => connection.end()))[0];
-}
-
-test.concurrent('postgres is killed, and its synchronous standby is promoted', SLOW, async (context) => {
-  context.skip(!installed('postgres'), 'PostgreSQL is not installed');
-  const primary = await owned(context, startPostgres());
-  const standby = await owned(context, startPostgresStandby(primary));
-  await onPostgres(primary, "alter system set synchronous_standby_names = '*'");
-  await onPostgres(primary, 'select pg_reload_conf()');
-  await until(
-    async () => (await onPostgres(primary, "select from pg_stat_replication where sync_state = 'sync'")).length,
-  );
-  const { name, cluster, refused } = await underLoad(context, primary, standby);
+test.concurrent('postgres dies, and its synchronous standby is promoted', SLOW, async (context) => {
+  context.skip(!installed('postgres'), 'postgres is not installed');
+  const primary = await startPostgres();
+  context.onTestFinished(primary.stop);
+  const standby = await startPostgresStandby(primary);
+  context.onTestFinished(standby.stop);
+  const onPrimary = (text: string) => execute('postgres', primary.url, text);
+  await onPrimary(`alter system set synchronous_standby_names = '*'`);
+  await onPrimary('select pg_reload_conf()');
+  await until(async () => (await onPrimary(`select from pg_stat_replication where sync_state = 'sync'`)).length > 0);
+  const { name, cluster } = await behindName(context, primary, standby);
 
   await primary.kill();
   name.retarget(standby.port);
-  await refused(/read-only transaction/);
-  await onPostgres(standby, 'select pg_promote()');
-  await expectRecovery(context, cluster);
+  // Two occurrences of each schedule fall due while the name leads to a server that only reads.
+  await sleep(2_000);
+  await execute('postgres', standby.url, 'select pg_promote()');
+  await expectWhole(context, cluster);
 });
 
 test.concurrent(
@@ -72,28 +57,25 @@ test.concurrent(
   SLOW,
   async (context) => {
     context.skip(!installed('mysql8'), 'MySQL is not installed');
-    const start = (id: number) => owned(context, startMysql({ args: [`--server-id=${id}`] }));
-    const primary = await start(1);
-    const replica = await start(2);
-    const position = async () => {
-      const [status] = await onMysql(primary, 'show binary log status');
-      return { file: String(status?.File), at: Number(status?.Position) };
+    const start = async (id: number) => {
+      const server = await startMysql({ args: [`--server-id=${id}`] });
+      context.onTestFinished(server.stop);
+      return { server, run: (text: string) => execute('mysql', server.url, text) };
     };
-    const { hostname, username, password } = new URL(primary.url);
-    const first = await position();
-    await onMysql(
-      replica,
-      `change replication source to source_host = '${hostname}', source_port = ${primary.port}, source_user = '${username}',
-      source_password = '${password}', get_source_public_key = 1, source_log_file = '${first.file}', source_log_pos = ${first.at}`,
-    );
-    await onMysql(replica, 'start replica');
-    const { name, cluster, refused } = await underLoad(context, primary, replica);
+    const [primary, replica] = [await start(1), await start(2)];
+    const position = async () => (await primary.run('show binary log status'))[0] ?? {};
+    const [from, { hostname, port, username, password }] = [await position(), new URL(primary.server.url)];
+    await replica.run(`change replication source to source_host = '${hostname}', source_port = ${port},
+    source_user = '${username}', source_password = '${password}', get_source_public_key = 1,
+    source_log_file = '${from.File}', source_log_pos = ${from.Position}; start replica`);
+    const { name, cluster } = await behindName(context, primary.server, replica.server);
 
-    await onMysql(primary, 'set global super_read_only = on');
-    await refused(/read-only/);
+    await primary.run('set global super_read_only = on');
+    // Two occurrences of each schedule fall due while no server takes writes.
+    await sleep(2_000);
     const last = await position();
-    await onMysql(replica, `select source_pos_wait('${last.file}', ${last.at})`);
-    name.retarget(replica.port);
-    await expectRecovery(context, cluster);
+    await replica.run(`select source_pos_wait('${last.File}', ${last.Position}); stop replica`);
+    name.retarget(replica.server.port);
+    await expectWhole(context, cluster);
   },
 );

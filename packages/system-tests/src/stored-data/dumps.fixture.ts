@@ -29,7 +29,7 @@ async function commandsFor(redis: Redis, key: string): Promise<string[][]> {
   return [['ZADD', key, ...scored.flat().map(String).reverse()], ...expiry];
 }
 
-async function execute(dialect: Dialect, url: string, text: string): Promise<Rows> {
+export async function execute(dialect: Dialect, url: string, text: string): Promise<Rows> {
   if (dialect === 'postgres') {
     const client = new pg.Client(url);
     await client.connect();

@@ -1,6 +1,7 @@
 import { KaalError, kaal } from '@kaal/express';
 import express, { type ErrorRequestHandler } from 'express';
 import { defineDigest } from './digests';
+import { exportRoutes } from './export';
 
 const port = Number(process.env.PORT ?? 3000);
 const token = process.env.KAAL_TOKEN ?? crypto.randomUUID();
@@ -10,11 +11,15 @@ app.use(express.json());
 
 const scheduler = kaal(app, {
   database: process.env.KAAL_BACKEND_URL ? undefined : 'file:.kaal/demo.db',
-  startScheduler: true,
+  // With WORKER=0 this process only serves pages, and others do the work.
+  startScheduler: process.env.WORKER !== '0',
+  // A run whose process was killed goes on elsewhere after this long.
+  leaseTtl: '5s',
   enableLogDispatchRegistry: true,
   routes: { token },
 });
 const digest = defineDigest(scheduler);
+app.use(exportRoutes(scheduler));
 
 scheduler.register({
   key: 'bounces:collect',

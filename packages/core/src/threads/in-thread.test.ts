@@ -2,14 +2,14 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { createKaal, inThread, type JobHandler, type KaalEvents } from '../index';
+import { createKaal, type Duration, inThread, type JobHandler, type KaalEvents } from '../index';
 
 const HANDLER = new URL('./fixtures/handler.mjs', import.meta.url);
 
-async function started(handler: JobHandler<string> = inThread(HANDLER)) {
+async function started(handler: JobHandler<string> = inThread(HANDLER), shutdownTimeout: Duration = '1ms') {
   const lines: (Record<string, unknown> & { message: string })[] = [];
   const log = (fields: object, message: string) => void lines.push({ ...fields, message });
-  const kaal = createKaal({ logger: { debug() {}, info: log, warn: log, error: log }, shutdownTimeout: '1ms' });
+  const kaal = createKaal({ logger: { debug() {}, info: log, warn: log, error: log }, shutdownTimeout });
   const job = kaal.job('work', handler, { maxAttempts: 1 });
   onTestFinished(() => kaal.stop());
   await kaal.start();
@@ -54,6 +54,14 @@ test('a busy loop sees its signal, and a run that is cancelled while it waits fo
   await heard('Saw CANCELLED');
   await Promise.all([next('succeeded'), job.enqueue('unclonable')]);
   expect(said('Spinning')).toHaveLength(1);
+});
+
+test('a busy loop sees that its node is stopping, and ends well', async () => {
+  const { kaal, job, next, heard } = await started(inThread(HANDLER), '1m');
+  await job.enqueue('untilStop');
+  await heard('Spinning');
+  const [run] = await Promise.all([Promise.race([next('succeeded'), next('failed')]), kaal.stop()]);
+  expect(run.state).toBe('succeeded');
 });
 
 test.each([

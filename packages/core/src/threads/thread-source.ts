@@ -5,7 +5,7 @@
 export const THREAD_SOURCE = `
 const { receiveMessageOnPort, workerData: { port, module } } = process.getBuiltinModule('node:worker_threads');
 const { inspect } = process.getBuiltinModule('node:util');
-let handler, current;
+let handler, current, stopping;
 
 // A clone of an error has lost its name, its code and its other fields.
 function flat(thrown) {
@@ -26,7 +26,7 @@ function send(message, otherwise) {
 // A busy handler lets no event through, so asking the signal looks for the message.
 function polled(signal) {
   const poll = () => {
-    const waiting = current?.signal === signal && receiveMessageOnPort(port);
+    const waiting = (current?.signal === signal || stopping?.signal === signal) && receiveMessageOnPort(port);
     if (waiting) hear(waiting.message);
     return Reflect.get(AbortSignal.prototype, 'aborted', signal);
   };
@@ -46,6 +46,7 @@ function contextOf({ turn, fields, absent }, signal) {
   const context = {
     ...fields,
     signal: polled(signal),
+    stopping: polled(stopping.signal),
     logger: { debug: log('debug'), info: log('info'), warn: log('warn'), error: log('error') },
     progress: (value) => port.postMessage({ turn, type: 'progress', value }),
     snooze(delay) {
@@ -76,6 +77,7 @@ async function load() {
 async function work(task) {
   const { turn, payload } = task;
   current = new AbortController();
+  stopping = new AbortController();
   const context = contextOf(task, current.signal);
   try {
     handler ??= await load();
@@ -87,12 +89,12 @@ async function work(task) {
   } catch (error) {
     port.postMessage({ turn, type: 'threw', error: flat(error), loaded: handler !== undefined });
   }
-  current = undefined;
+  current = stopping = undefined;
 }
 
 function hear(message) {
   if (message.type === 'work') work(message);
-  else current?.abort(Object.assign(new Error(), message.reason));
+  else (message.type === 'stopping' ? stopping : current)?.abort(Object.assign(new Error(), message.reason));
 }
 port.on('message', hear);
 `;

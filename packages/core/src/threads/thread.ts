@@ -65,7 +65,7 @@ export class Thread {
   }
 
   async work(payload: unknown, run: RunContext): Promise<unknown> {
-    const { id, key, job, queue, fireTime, idempotencyKey, attempt, maxAttempts, deadline, signal } = run;
+    const { id, key, job, queue, fireTime, idempotencyKey, attempt, maxAttempts, deadline, signal, stopping } = run;
     const fields = { id, key, job, queue, fireTime, idempotencyKey, attempt, maxAttempts, deadline };
     let timer: NodeJS.Timeout | undefined;
     const abort = (): void => {
@@ -74,7 +74,10 @@ export class Thread {
       const grace = reason.code === 'TIMEOUT' && deadline ? deadline.getTime() - Date.now() : GRACE;
       timer = setTimeout(() => this.end(), Math.max(0, Math.min(grace, LONGEST_GRACE)));
     };
+    const stop = (): void =>
+      this.#port.postMessage({ type: 'stopping', reason: describeError(toError(stopping.reason)) });
     signal.addEventListener('abort', abort);
+    stopping.addEventListener('abort', stop);
     this.#worker.ref();
     try {
       return await new Promise((resolve, reject) => {
@@ -83,12 +86,14 @@ export class Thread {
         const absent: string[] = [];
         for (const name in run) absent.push(name);
         this.#port.postMessage({ type: 'work', turn: ++this.#turn, payload, fields, absent });
+        if (stopping.aborted) stop();
       });
     } finally {
       this.#task = undefined;
       this.#worker.unref();
       clearTimeout(timer);
       signal.removeEventListener('abort', abort);
+      stopping.removeEventListener('abort', stop);
     }
   }
 

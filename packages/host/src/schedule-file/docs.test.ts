@@ -50,5 +50,5 @@ test('the files on the schedule files page load', async () => {
     load();
     keys.push((await schedules()).map(({ key }) => key));
   }
-  expect(keys).toEqual([['backup', 'reports:weekly'], ['offer'], ['vacuum']]);
+  expect(keys).toEqual([['backup', 'reports:weekly'], ['offer', 'poll'], ['vacuum']]);
 });

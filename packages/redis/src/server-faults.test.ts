@@ -77,6 +77,17 @@ describe.skipIf(!installed('redis'))('the server', () => {
     expect(await admin.get('kaal:{test}:format')).toBe('3');
   });
 
+  test('is used, and left at its version, if a newer format says that this one can still use it', async () => {
+    const { url, admin } = await ownRedis();
+    const store = open(redisBackend(url));
+    await admin.set('kaal:{test}:format', '3 2');
+    await store.enqueue([newRun()]);
+    expect((await store.claim(claim())).runs).toHaveLength(1);
+    expect(await admin.get('kaal:{test}:format')).toBe('3 2');
+    await admin.set('kaal:{test}:format', '4 3');
+    await expect(store.listQueues()).rejects.toMatchObject({ code: 'FORMAT_TOO_NEW' });
+  });
+
   test('may move the slot of a namespace to another master, and applies nothing meanwhile', async () => {
     const cluster = await startRedisCluster();
     const client = new Cluster(cluster.nodes, { maxRedirections: 2 });

@@ -6,12 +6,14 @@ import { type TestContext, test } from 'vitest';
 import { BACKENDS, SLOW, sharedBackend } from './fixtures/backends';
 import { Cluster } from './fixtures/cluster';
 import { staleResult } from './fixtures/faults';
+import { judgeFlows, staleStep } from './fixtures/flow-faults';
 
 /** Each check as the build spells it, and what stands in its place. */
 const CHECKS = {
   redis: {
     cursor: [['if revision == it.expected and', 'if revision and']],
     lease: [["or run.token ~= it.token then return '0'", "then return '0'"]],
+    step: [['run and run.token == token and not', 'run and not']],
   },
   sql: {
     cursor: [
@@ -27,11 +29,19 @@ const CHECKS = {
       ],
       ['and token = ending.token', 'and token is not null'],
     ],
+    step: [
+      [
+        'recordWrites(ledger, writes)',
+        `ledger.lock(writes.map(({ id }) => id)).then((runs) => recordWrites(ledger, writes.map(
+          (write) => ({ ...write, token: runs.find(({ id }) => id === write.id)?.token }))))`,
+      ],
+      ['and token = given.token limit 1 for update) run)', 'limit 1 for update) run)'],
+    ],
   },
 } as const;
 
 /** A copy of the backend's build without one check. It is under the package's node_modules, where its imports resolve. */
-function without(context: TestContext, name: BackendName, check: 'cursor' | 'lease'): string {
+function without(context: TestContext, name: BackendName, check: 'cursor' | 'lease' | 'step'): string {
   const kind = name === 'redis' ? 'redis' : 'sql';
   const root = fileURLToPath(new URL(`../../../${kind}`, import.meta.url));
   mkdirSync(join(root, 'node_modules/.cache'), { recursive: true });
@@ -66,3 +76,10 @@ test.concurrent.for(BACKENDS)(
     context.expect(await cluster.violations()).toContainEqual(context.expect.stringMatching(/^stale:/));
   },
 );
+
+test.concurrent.for(BACKENDS)("%s without the lease check on a step's write is caught", SLOW, async (name, context) => {
+  const url = await sharedBackend(context, name);
+  const cluster = await Cluster.start(context, { url, size: 2, flows: true, build: without(context, name, 'step') });
+  await staleStep(cluster);
+  context.expect(await judgeFlows(cluster)).toContainEqual(context.expect.stringMatching(/^replay:/));
+});

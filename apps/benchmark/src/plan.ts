@@ -6,6 +6,7 @@ import { blocked, distinctKeys, newcomer, parked } from './scenarios/backlogs';
 import { burst } from './scenarios/burst';
 import { idle } from './scenarios/growth';
 import { callers, latency, throughput } from './scenarios/jobs';
+import { pages } from './scenarios/pages';
 import { pickup } from './scenarios/pickup';
 import { children, steps } from './scenarios/workflows';
 
@@ -33,6 +34,7 @@ export const PLAN: { readonly [Name in WorkName]: Scenario<NonNullable<Measured[
   newcomer: [wherePeersAre, newcomer],
   keys: [wherePeersAre, distinctKeys],
   parked: [wherePeersAre, parked],
+  pages: [wherePeersAre, pages],
   mixed: [wherePeersAre, (arena) => burst(arena, 'Kaal', { count: sized(10_000), mixed: true })],
   alone: [wherePeersAre, (arena) => burst(arena, 'Kaal', { count: sized(10_000), rounds: 3, size: 1 })],
   burst100k: [wherePeersAre, (arena) => burst(arena, 'Kaal', { count: sized(100_000) })],

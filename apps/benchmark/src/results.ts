@@ -4,6 +4,7 @@ import type { BlockedResult, KeysResult, NewcomerResult, ParkedResult } from './
 import type { BurstResult } from './scenarios/burst';
 import type { IdleResult } from './scenarios/growth';
 import type { Throughput } from './scenarios/jobs';
+import type { PagesResult } from './scenarios/pages';
 import type { PickupResult } from './scenarios/pickup';
 
 /** What one contender measured on one store. Only Kaal has the fields after `children`. */
@@ -22,6 +23,7 @@ export interface Measured {
   newcomer?: NewcomerResult;
   keys?: KeysResult;
   parked?: ParkedResult;
+  pages?: PagesResult;
   mixed?: BurstResult;
   alone?: BurstResult;
   burst100k?: BurstResult;

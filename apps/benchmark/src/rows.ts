@@ -1,5 +1,6 @@
 import { shown } from './options';
 import { figure, type Measured } from './results';
+import { PAGES } from './scenarios/pages';
 
 /** A row of a table whose columns are stores. */
 export type Row = readonly [title: string, cell: (measured: Measured) => string];
@@ -57,6 +58,8 @@ export const FLOW: readonly Row[] = [
   parked('Heap after collection', 'heap', 'MB'),
   parked('Resident memory', 'rss', 'MB'),
 ];
+
+export const DASHBOARD: readonly Row[] = Object.keys(PAGES).map((page) => [page, (m) => change(m.pages?.[page], 'ms')]);
 
 const idleRow = (title: string, cell: (idle: NonNullable<Measured['idle1k']>) => string): Row => [
   `${title}, beside ${shown(1_000)} → ${shown(1_000_000)} schedules and runs`,

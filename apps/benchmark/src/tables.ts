@@ -1,7 +1,7 @@
 import type { ContenderName } from './contenders/contender';
 import { shown } from './options';
 import { figure, type Measured, STORE_TITLES, WORKS } from './results';
-import { BLOCKED, FLOW, GROWTH, PICKUP, type Row } from './rows';
+import { BLOCKED, DASHBOARD, FLOW, GROWTH, PICKUP, type Row } from './rows';
 import type { SoakResult } from './scenarios/growth';
 
 function table([head = [], ...rows]: readonly (readonly string[])[]): string {
@@ -48,6 +48,7 @@ export function tables(results: readonly Measured[]): string {
     }),
     [`Beside ${shown(1_000)} → ${shown(100_000)} runs that cannot start`]: byStore(results, BLOCKED),
     'Keys and parked runs': byStore(results, FLOW),
+    [`The dashboard's pages, with 10,000 → ${shown(1_000_000)} kept runs`]: byStore(results, DASHBOARD),
     Growth: byStore(results, GROWTH),
   };
   return Object.entries(sections)

@@ -42,6 +42,8 @@ export interface Problems {
   /** Declared schedules whose last run failed, and that are not among `runs`. */
   failing: ScheduleSummary[];
   runs: RunGroup[];
+  /** Jobs that have waiting runs, and whose handler no live node has where it works their queue. */
+  stranded: string[];
   /** Not every run was counted. */
   more: boolean;
   /** Too many schedules and jobs are in trouble to list them all. */

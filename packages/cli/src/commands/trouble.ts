@@ -28,6 +28,12 @@ export function problems(options: ProjectOptions): Promise<void> {
         `${count}${more ? '+' : ''}`,
         reason ?? lastError?.message ?? null,
       ]),
+      ...found.stranded.map((job) => [
+        'unworked',
+        `job ${job}`,
+        null,
+        'No live node has its handler and works its queue.',
+      ]),
       ...stuck.map(({ queue, paused, waiting }) =>
         paused
           ? ['paused', `queue ${queue}`, waiting, null]

@@ -62,12 +62,13 @@ async function markedRuns(
 
 /** Each schedule and job in trouble: those among the newest runs, and those that the nodes marked as it happened. */
 export async function problems(kaal: Kaal): Promise<Problems> {
-  const [overdue, declared, failed, missed, marks] = await Promise.all([
+  const [overdue, declared, failed, missed, marks, stranded] = await Promise.all([
     kaal.schedules.list({ overdue: true, limit: LISTED }),
     kaal.schedules.list({ source: 'declared', limit: DECLARED_READ }),
     kaal.runs.list({ state: ['failed', 'lost'], limit: RUNS_READ }),
     kaal.runs.list({ state: 'missed', limit: RUNS_READ }),
     internalsOf(kaal).operator.trouble(),
+    internalsOf(kaal).stranded(),
   ]);
   const groups = new Map<string, RunGroup>();
   for (const page of [failed, missed]) addGroups(groups, page.items, () => page.next !== null);
@@ -81,7 +82,8 @@ export async function problems(kaal: Kaal): Promise<Problems> {
     overdue: overdue.items.map(summariseSchedule),
     failing: failing.map(summariseSchedule),
     runs: [...groups.values()],
+    stranded: stranded.jobs.slice(0, LISTED),
     more: [overdue, failed, missed].some((page) => page.next !== null),
-    unlisted: overdue.next !== null || hidden.length > 3 * LISTED || marked.more,
+    unlisted: overdue.next !== null || hidden.length > 3 * LISTED || marked.more || stranded.jobs.length > LISTED,
   };
 }

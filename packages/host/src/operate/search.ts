@@ -2,7 +2,7 @@ import type { Kaal, Page, Run, Schedule, ScheduleFilter } from '@kaal/core';
 import { integer, internalsOf } from '@kaal/core/internal';
 import type { FailureGroup, Failures, Looked } from '@kaal/dashboard';
 import { groupOf, patternOf } from './error-group';
-import { listRuns, readSelection, runPages, type Selection, searchText } from './selection';
+import { listRuns, readBounded, readSelection, runPages, type Selection, searchText } from './selection';
 import { summariseRun } from './summaries';
 
 /** How many records a search reads, unless it is told otherwise. */
@@ -26,7 +26,7 @@ const placeOf = (run: Run): Date => (run.key === null ? run.createdAt : run.last
 /** A page of runs. A search reads a bounded number of them, and `next` goes on from the last one that it read. */
 export async function findRuns(kaal: Kaal, query: Selection & Paged): Promise<Page<Run> & { looked?: Looked }> {
   const { scan, onProgress, limit, after, ...selection } = query;
-  const { filter, test } = readSelection(selection);
+  const { filter, test } = (scan === undefined ? readSelection : readBounded)(selection);
   const [most, wanted] = [scanOf(scan), limitOf(limit)];
   if (!test) return listRuns(kaal, { ...filter, limit, after });
   const id = selection.search?.trim().toLowerCase() ?? '';

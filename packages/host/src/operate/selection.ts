@@ -12,6 +12,11 @@ export interface Selection extends RunFilter {
   group?: string | undefined;
 }
 
+export interface Paging {
+  limit?: number | undefined;
+  after?: string | null | undefined;
+}
+
 const PLACES = {
   name: (run: Run) => [run.id, run.key, run.job, run.uniqueKey],
   error: (run: Run) => [run.reason, ...run.errors.map(({ name, message, code = '' }) => `${name}: ${message} ${code}`)],
@@ -50,19 +55,31 @@ export function readSelection(selection: Selection): { filter: RunFilter; test?:
 }
 
 /**
- * `runs.list`. A backend finds a job's failures by reading past those of other jobs, so a job that has few runs is read
- * whole instead.
+ * The same selection for a reader that stops after so many runs. No backend has an index of ended runs by queue or by node,
+ * and each would read past all the others, so those two become tests.
  */
-export async function listRuns(
-  kaal: Kaal,
-  query: RunFilter & { limit?: number | undefined; after?: string | null | undefined },
-): Promise<Page<Run>> {
+export function readBounded(selection: Selection): ReturnType<typeof readSelection> {
+  const read = readSelection(selection);
+  const { queue, node, ...filter } = read.filter;
+  const unfinished = [filter.state].flat().every((state) => state === 'waiting' || state === 'running');
+  if (unfinished || (queue === undefined && node === undefined)) return read;
+  const test = (run: Run): boolean =>
+    run.queue === (queue ?? run.queue) && run.node === (node ?? run.node) && (read.test?.(run) ?? true);
+  return { filter, test };
+}
+
+/**
+ * `runs.list`. A backend finds a job's failures by reading past those of other jobs. So the job's own newest runs are read
+ * first, which is enough if it has no more, or if they are all in such a state.
+ */
+export async function listRuns(kaal: Kaal, query: RunFilter & Paging): Promise<Page<Run>> {
   const { job, state, limit = 100, ...others } = query;
   if (job === undefined || state === undefined) return kaal.runs.list(query);
-  const all = await kaal.runs.list({ job, ...others, limit });
-  const items = all.items.filter((run) => [state].flat().includes(run.state));
+  const own = await kaal.runs.list({ job, ...others, limit });
+  const items = own.items.filter((run) => [state].flat().includes(run.state));
   // Where none is in such a state, the state may be mistyped, which only the backend's call would say.
-  return all.next === null && items.length > 0 ? { items, next: null } : kaal.runs.list(query);
+  const enough = items.length > 0 && (own.next === null || items.length === own.items.length);
+  return enough ? { items, next: own.next } : kaal.runs.list(query);
 }
 
 /** The runs of a filter, newest first, `most` at most. `more` says that others follow the page. */

@@ -43,7 +43,7 @@ describe.skipIf(!installed('chromium'))('in a browser', () => {
     await clock.advance('5s');
     await page.getByText('1 of 3').first().waitFor();
     await clock.advance('1m');
-    await page.getByText('It waits for a signal.').waitFor();
+    await page.getByText('It waits for a signal: approved.').waitFor();
     expect(await page.getByRole('progressbar').getAttribute('value')).toBe('2');
     await page.getByText('The <b>bank</b> is slow.').waitFor();
     await inEveryLook(page, 'steps');
@@ -104,6 +104,10 @@ describe.skipIf(!installed('chromium'))('in a browser', () => {
     await button(page, 'Backfill').click();
     const passes = page.getByLabel('The clocks pass that time twice').first().locator('option');
     expect(await passes.allTextContents()).toEqual(['The first time, GMT-4', 'The second time, GMT-5']);
+    await page.getByText('This adds 1 run.').waitFor();
+    await page.getByLabel('The clocks pass that time twice').first().selectOption({ index: 0 });
+    await page.getByText('This adds 2 runs.').waitFor();
+    await page.getByLabel('The clocks pass that time twice').first().selectOption({ index: 1 });
     await button(page.getByRole('dialog'), 'Backfill').click();
     await page.getByText('Added 1 run').waitFor();
     expect((await kaal.runs.list()).items).toMatchObject([

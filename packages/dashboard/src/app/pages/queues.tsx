@@ -29,7 +29,7 @@ function Row({ queue, paused, unworked, waiting, delayed, running, oldestWaiting
   return (
     <tr>
       <td class="lead">
-        <a class="row-link" href={link('runs', { queue })}>
+        <a class="row-link" href={link('runs', { queue, ...(waiting + delayed > 0 && { state: 'waiting' }) })}>
           {queue}
         </a>
         {unworked && <div class="cause bad">No live node works this queue.</div>}

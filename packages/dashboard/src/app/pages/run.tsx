@@ -61,7 +61,7 @@ function Details({ run }: Props): VNode {
             'Fire time': <Time at={run.fireTime} full />,
             Through: run.count > 1 && <Time at={run.lastFireTime} full />,
             Occurrences: run.count > 1 && count(run.count),
-            'Next attempt': state === 'waiting' && run.waitingFor !== 'signal' && run.waitingFor !== 'children' && (
+            Due: state === 'waiting' && run.waitingFor !== 'signal' && run.waitingFor !== 'children' && (
               <Time at={run.runAt} full />
             ),
             Started: startedAt && <Time at={startedAt} full />,

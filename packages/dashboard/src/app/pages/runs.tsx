@@ -33,15 +33,20 @@ const FIELDS = [
   ['search', 'Search'],
 ] as const;
 
+/** Without it, the runs of a quiet queue or a new node would be sought among all that are kept. */
+const SCAN = 5_000;
+
 const PLACES = { '': 'Anywhere', name: 'Id or name', error: 'Error', payload: 'Payload' };
 
 export function Runs({ params }: Pick<Place, 'params'>): VNode {
   const { state, after, search, group, parentId } = params;
   const typed = Object.fromEntries(FIELDS.map(([name]) => [name, params[name]?.trim() ? params[name] : undefined]));
   const filter = { ...typed, in: (typed.search && params.in) || undefined, group, parentId };
+  const scan = typed.queue || typed.node ? SCAN : undefined;
+  const searching = search || group || (scan && state !== 'waiting' && state !== 'running');
   const live = useLive<Found>(
-    withQuery('runs', { ...filter, state, after, limit: 50 }),
-    search || group ? 15_000 : 3_000,
+    withQuery('runs', { ...filter, state, scan, after, limit: 50 }),
+    searching ? 15_000 : 3_000,
   );
   const facts = {
     ...Object.fromEntries(FIELDS.map(([name, label]) => [label, typed[name] ?? null])),

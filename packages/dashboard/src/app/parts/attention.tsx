@@ -77,6 +77,15 @@ function ofQueues(queues: Json<QueueState>[], now: number): Item[] {
   });
 }
 
+function ofJobs({ stranded }: Json<Problems>): Item[] {
+  return stranded.map((job) => ({
+    state: 'unworked',
+    name: `Job ${job}`,
+    href: link('runs', { job, state: 'waiting' }),
+    detail: 'Its runs wait, and no live node has its handler and works its queue.',
+  }));
+}
+
 const NO_NODE: Item = {
   state: 'down',
   name: 'No node is alive',
@@ -113,6 +122,7 @@ export function Attention(): VNode {
         ...(alive.length ? [] : [NO_NODE]),
         ...ofSchedules(data, now),
         ...ofRuns(data),
+        ...ofJobs(data),
         ...ofQueues(stats.slice(0, 100), now),
       ]
     : [];

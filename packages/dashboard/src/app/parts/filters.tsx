@@ -46,10 +46,12 @@ export function Filters({
         </label>
       ))}
       {children}
-      <button type="submit">Filter</button>
-      {[...fields.map(([name]) => name), 'group', 'parentId'].some((name) => params[name]) && (
-        <a href={link(page)}>Clear</a>
-      )}
+      <span class="apply">
+        <button type="submit">Filter</button>
+        {[...fields.map(([name]) => name), 'group', 'parentId'].some((name) => params[name]) && (
+          <a href={link(page)}>Clear</a>
+        )}
+      </span>
     </form>
   );
 }

@@ -4,7 +4,7 @@ import { type Json, request } from '../api';
 import { fromJsonInput } from '../format';
 import { go } from '../place';
 import { Action } from './action';
-import { Backfill } from './schedule-actions';
+import { Backfill } from './backfill';
 
 type Props = { run: Json<RunDetail> };
 

@@ -20,7 +20,10 @@ const WHY: Record<NonNullable<RunDetail['waitingFor']>, (run: Json<RunDetail>) =
   pause: ({ queue }) => `The queue ${queue} is paused.`,
   limit: () => 'A concurrency or rate limit is full.',
   turn: () => 'An earlier run of its ordered key has not ended.',
-  signal: () => 'It waits for a signal.',
+  signal: ({ steps }) => {
+    const names = steps.filter(({ kind, endedAt }) => kind === 'signal' && !endedAt).map(({ name }) => name);
+    return `It waits for a signal: ${names.join(', ')}.`;
+  },
   children: () => 'It waits for its children to end.',
 };
 
@@ -91,7 +94,7 @@ export function Steps({ run }: Props): VNode | null {
 export function Logs({ run: { logs } }: Props): VNode | null {
   if (logs.length === 0) return null;
   return (
-    <Card title="Log" aside={`the last ${plural(logs.length, 'line')}`}>
+    <Card title="Log" aside={plural(logs.length, 'line')}>
       <ol class="log">
         {logs.map(({ at, level, message, fields }, index) => (
           <li key={`${at} ${index}`} class={level}>

@@ -1,20 +1,24 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { instantsOf, offsetName, shownZone, toInput } from '../format';
 
 interface Props {
   label: string;
   name: string;
   at: string | number;
+  /** Told the instant, which is empty while the field holds no time. */
+  onInstant(instant: string): void;
 }
 
 /** Gives the form an instant. For a wall time that the clocks repeat, it asks which, and starts from the one it was given. */
-export function TimeInput({ label, name, at }: Props): VNode {
+export function TimeInput({ label, name, at, onInstant }: Props): VNode {
   // The first value stays: the clock moves on while the dialog is open.
   const [wall, setWall] = useState(toInput(at));
   const [chosen, setChosen] = useState(Math.floor(+new Date(at) / 1_000) * 1_000);
   const instants = instantsOf(wall);
   const instant = instants.includes(chosen) ? chosen : instants[0];
+  const value = instant === undefined ? '' : new Date(instant).toISOString();
+  useEffect(() => onInstant(value), [value, onInstant]);
   return (
     <>
       <label>
@@ -39,7 +43,7 @@ export function TimeInput({ label, name, at }: Props): VNode {
           </select>
         </label>
       )}
-      <input type="hidden" name={name} value={instant === undefined ? '' : new Date(instant).toISOString()} />
+      <input type="hidden" name={name} value={value} />
     </>
   );
 }

@@ -61,8 +61,8 @@ export function HistoryNote(): VNode | null {
   if (useSession().status.keepsSuccesses) return null;
   return (
     <p class="note muted">
-      Successful runs are not kept, apart from each schedule's last. Set <code>enableLogDispatchRegistry</code> to see
-      them all.
+      Successful runs are not kept, apart from each schedule's last and those with <code>keep</code>. Set{' '}
+      <code>enableLogDispatchRegistry</code> to see them all.
     </p>
   );
 }

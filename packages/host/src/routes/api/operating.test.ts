@@ -101,6 +101,35 @@ test('a search says how far it looked, and goes on from there', async () => {
   expect(await get('api/schedules?search=team&after=a:Team')).toMatchObject({ items: [{ key: 'c:team' }], next: null });
 });
 
+test('with scan, the ended runs of a quiet queue or a node are sought only so far', async () => {
+  const { kaal, get, clock } = served();
+  const { id } = await kaal
+    .job('rare', () => Promise.reject(new Error('no')), { maxAttempts: 1, queue: 'q' })
+    .enqueue(0);
+  const waiting = await kaal.enqueue('later', 0, { queue: 'q', delay: '1d' });
+  const noisy = failing(kaal, 'noisy');
+  await kaal.start();
+  await noisy.enqueueMany(items(300));
+  await clock.advance('1s');
+  const first = await get('api/runs?queue=q&state=failed&scan=300');
+  expect(first).toMatchObject({ items: [], looked: { count: 300, all: false } });
+  expect((await get(`api/runs?queue=q&state=failed&scan=300&after=${first.next}`)).items).toMatchObject([{ id }]);
+  expect((await get('api/runs?queue=q&state=failed')).items).toMatchObject([{ id }]);
+  expect((await get('api/runs?queue=q&state=waiting&scan=1')).items).toMatchObject([{ id: waiting.id }]);
+  expect(await get('api/runs?node=other&scan=10')).toMatchObject({ items: [], looked: { count: 10 } });
+});
+
+test('a job that no node has is a problem, though its queue is worked', async () => {
+  const { kaal, get, post } = served();
+  failing(kaal, 'known');
+  await kaal.start();
+  await kaal.enqueue('renamed', null);
+  expect((await get('api/problems')).stranded).toEqual(['renamed']);
+  expect((await get('api/queues')).items).toMatchObject([{ queue: 'default', waiting: 1, unworked: false }]);
+  await post('api/runs/cancel', { filter: { job: 'renamed' } });
+  expect((await get('api/problems')).stranded).toEqual([]);
+});
+
 test("a run's progress, log, steps, children and result are read, and it takes a signal", async () => {
   const { kaal, get, post, clock } = served({}, { keep: '1h' });
   const child = kaal.job('child', (n) => n * 2);

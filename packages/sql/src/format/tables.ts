@@ -50,6 +50,8 @@ export const SCHEDULES = {
 
 /** The indexes for listing leave out running runs, which are few, so that a claim writes to two indexes and not five. */
 export const UNLEASED = 'lease_until is null';
+/** A job's waiting runs are found through its backlog, which spares each enqueue an index. */
+export const ENDED: string = `${UNLEASED} and state <> 'waiting'`;
 
 export const RUNS = {
   name: 'kaal_runs',
@@ -111,7 +113,7 @@ export const RUNS = {
     finished: { name: 'kaal_runs_finished', columns: ['finished_at'] },
     state: { name: 'kaal_runs_state', columns: ['state', 'id'], where: UNLEASED },
     key: { name: 'kaal_runs_key', columns: ['schedule_key', 'id'], where: UNLEASED },
-    job: { name: 'kaal_runs_job', columns: ['job', 'id'], where: UNLEASED },
+    job: { name: 'kaal_runs_job', columns: ['job', 'id'], where: ENDED },
   },
 } as const satisfies Table;
 

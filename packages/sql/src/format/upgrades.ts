@@ -7,10 +7,12 @@ export interface Upgrade {
   readonly added: readonly string[];
   readonly widened: readonly string[];
   readonly droppedIndex: string;
+  /** These leave out more rows than they did, where an index can. */
+  readonly narrowedIndexes: readonly Index[];
   readonly addedIndexes: readonly Index[];
 }
 
-const { ready, backlog, aside, cohort, parent } = RUNS.indexes;
+const { ready, backlog, aside, cohort, parent, job } = RUNS.indexes;
 
 /**
  * The new names are a fence. Every statement with which a node of format 1 stores, reads, claims, reaps or prunes runs
@@ -23,6 +25,7 @@ export const UPGRADES: readonly Upgrade[] = [
     added: ['version', 'seq', 'parent', 'fair', 'round', 'backlog', 'aside', 'cohort', 'turn', 'extra'],
     widened: ['lane'],
     droppedIndex: 'kaal_runs_ready',
+    narrowedIndexes: [job],
     addedIndexes: [ready, backlog, aside, cohort, parent],
   },
   {
@@ -31,6 +34,7 @@ export const UPGRADES: readonly Upgrade[] = [
     added: [],
     widened: [],
     droppedIndex: 'kaal_entries_expiry',
+    narrowedIndexes: [],
     addedIndexes: [ENTRIES.indexes.expiry],
   },
 ];

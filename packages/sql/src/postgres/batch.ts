@@ -9,13 +9,19 @@ const SPECIAL = /["\\]/g;
 const element = (value: Value): string =>
   typeof value === 'string' ? `"${value.replace(SPECIAL, '\\$&')}"` : numeral(value);
 
+/** JSON quotes as an array does, but for the control characters and lone surrogates that it gives an escape. */
+function elements(values: readonly Value[]): string {
+  const json = typeof values[0] === 'string' ? JSON.stringify(values) : undefined;
+  return json === undefined || /\\[^"\\]/.test(json) ? values.map(element).join(',') : json.slice(1, -1);
+}
+
 /**
  * An array as one text parameter, which no driver's serializers touch. The subquery hides its length, so the planner
  * expects few rows and reaches for an index, where it would otherwise scan a table that is only moderately large.
  */
 export function array(values: readonly Value[], type: 'text' | 'bigint'): SQL {
   const cast = sql.raw(`::${type}[]`);
-  return sql`(select ${`{${values.map(element).join(',')}}`}${cast})${cast}`;
+  return sql`(select ${`{${elements(values)}}`}${cast})${cast}`;
 }
 
 /** A number as a parameter, which leaves the statement's text the same for any value. */
@@ -26,9 +32,9 @@ export const hiddenLimit = (count: number): SQL => sql`limit ${integer(count)}`;
 
 /**
  * Rows as a subquery with these columns, which the planner takes for a single row. A column that does not vary is sent
- * once.
+ * once. `position` names one more column, which counts the rows from 1.
  */
-export function batch(columns: Columns, isInteger: (column: string) => boolean): SQL {
+export function batch(columns: Columns, isInteger: (column: string) => boolean, position?: string): SQL {
   const typeOf = (column: string): 'text' | 'bigint' => (isInteger(column) ? 'bigint' : 'text');
   const varying = new Map([...columns].filter(([, values], at) => at === 0 || !isUniform(values)));
   const selected = Array.from(columns, ([column, [first]]) =>
@@ -38,6 +44,8 @@ export function batch(columns: Columns, isInteger: (column: string) => boolean):
   );
   const arrays = Array.from(varying, ([column, values]) => array(values, typeOf(column)));
   const [first = []] = varying.values();
-  return sql`(select ${list(selected)} from unnest(${list(arrays)}) as sent(${list([...varying.keys()])})
+  const counted = position === undefined ? [] : [position];
+  return sql`(select ${list([...selected, ...counted])} from unnest(${list(arrays)})
+    ${position === undefined ? undefined : sql`with ordinality`} as sent(${list([...varying.keys(), ...counted])})
     ${hiddenLimit(first.length)})`;
 }

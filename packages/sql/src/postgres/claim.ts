@@ -2,7 +2,7 @@ import type { Claim, Claimed } from '@kaal/core/backend';
 import { BEFORE_GATE, BETWEEN, readLane } from '../format/lanes';
 import { PAUSED_QUEUES, RUNS } from '../format/tables';
 import { list } from '../query/dialect';
-import { decode, numberOf, type Session } from '../query/session';
+import { decode, type Session } from '../query/session';
 import { type SQL, sql } from '../query/sql';
 import { byClaimOrder, PLACE_COLUMNS, RUN_COLUMNS, storedRecord } from '../store/run-columns';
 import { firstWake, isOutdated } from '../store/survey';
@@ -56,12 +56,15 @@ const ABSENT = {
 const bounded = (slots: number): number => Math.max(0, Math.min(slots, 2 ** 31));
 const part = (at: number): SQL => sql`split_part(name, ${BETWEEN}, ${at})`;
 
-/** `lanes`, every lane and the first gate of each; and `open`, those that the node may take from, with their queue's room. */
+/**
+ * `lanes`, every lane and the last gate of each; and `open`, those that the node may take from, with their queue's room.
+ * It goes from the back, because the front of a lane has the index entries of all runs taken since the last vacuum.
+ */
 function openLanes(db: Session, { slots, otherSlots, jobs, callbacks, versions }: Claim): SQL {
-  const first = (condition: SQL): SQL =>
-    sql`(select lane from ${db.scan(RUNS, RUNS.indexes.ready)} and ${condition} order by lane limit 1)`;
+  const last = (condition: SQL): SQL =>
+    sql`(select lane from ${db.scan(RUNS, RUNS.indexes.ready)} and ${condition} order by lane desc limit 1)`;
   const gated = sql`strpos(name, ${BEFORE_GATE}) > 0`;
-  const past = sql`case when ${gated} then split_part(name, ${BEFORE_GATE}, 1) || ${BETWEEN} else name end`;
+  const before = sql`case when ${gated} then split_part(name, ${BEFORE_GATE}, 1) || ${BEFORE_GATE} else name end`;
   const names = callbacks.size > 0 ? [...jobs, ''] : [...jobs];
   const wanted = sql`(${array(
     names.map((job) => versions?.get(job) ?? null),
@@ -69,7 +72,7 @@ function openLanes(db: Session, { slots, otherSlots, jobs, callbacks, versions }
   )})[position]`;
   const named = sql`(${array(Array.from(slots.values(), bounded), 'bigint')})[array_position(${array([...slots.keys()], 'text')}, queue)]`;
   return sql`lanes(name) as (
-      select ${first(sql`lane >= ''`)} union all select ${first(sql`lane > ${past}`)} from lanes where name is not null),
+      select ${last(sql`lane >= ''`)} union all select ${last(sql`lane < ${before}`)} from lanes where name is not null),
     open as materialized (
       select name, queue, gated, coalesce(${named}, ${integer(bounded(otherSlots))}) as room from (
         select name, ${part(1)} as queue, ${part(3)} as version, ${gated} as gated,
@@ -83,6 +86,7 @@ function openLanes(db: Session, { slots, otherSlots, jobs, callbacks, versions }
  * Covers a claim in which no delayed run has fallen due and the runs at the front need no admission: they have no limits
  * and belong to no schedule. It looks before it locks, so that runs which it leaves are not hidden from other nodes. The
  * look merges each queue's lanes, in which a fair run competes by the latest time up to it, and gives each lane a quota.
+ * A lane that has its queue to itself is judged by its two ends.
  */
 export async function claim(db: Session, request: Claim): Promise<Claimed | undefined> {
   if (!HANDLED(request)) return undefined;
@@ -95,28 +99,33 @@ export async function claim(db: Session, request: Claim): Promise<Claimed | unde
   const rows = await db.frequent(sql`
     with recursive ${openLanes(db, request)},
     clock as materialized (select ${NOW} as now, ${firstWake(db)} as wake),
+    queues as materialized (
+      select room, array_agg(name) as names from open where room > 0 and not gated group by queue, room),
     quotas as materialized (
-      select run.name, count(*) as quota, bool_or(guarded) as guarded
-      from (select queue, room, array_agg(name) as names from open where room > 0 and not gated group by queue, room) queues
-      cross join lateral (
+      select names[1] as name, room as quota, false as shared, case when (
+          select ${guarded} from ${db.scan(RUNS, RUNS.indexes.ready)} and lane = names[1]
+          order by priority desc, round desc, run_at desc, id desc limit 1)
+        then (select ${guarded} from ${front('names[1]', '1')}) end as guarded
+      from queues where cardinality(names) = 1
+      union all select run.name, count(*), true, bool_or(guarded) from queues cross join lateral (
         select name, guarded from unnest(names) name cross join lateral (
           select priority, round, run_at, id, ${guarded},
             max(run_at) over (partition by priority order by round, run_at, id rows unbounded preceding) as reach
           from ${front('name', 'room')}) run
         order by priority, reach, round, run_at, id limit room) run
-      group by run.name),
+      where cardinality(names) > 1 group by run.name),
     ahead as materialized (
       select coalesce(wake <= now, false) or exists (select from quotas where guarded)
         or exists (select from open where gated and room > 0)
         or exists (select from lanes where strpos(name, ${BETWEEN}) = 0) as declined from clock),
     picked as materialized (
-      select run.* from quotas cross join lateral (
+      select run.*, shared from quotas cross join lateral (
         select ctid as place, ${guarded} from ${front('quotas.name', 'quota')} for update skip locked) run
       where not (select declined from ahead)),
     verdict as materialized (
       select declined or exists (select from picked where guarded)
-        or (select count(*) from picked) < coalesce((select sum(quota) from quotas), 0)
-          and (select count(*) > count(distinct queue) from open where room > 0) as declined from ahead),
+        or (select count(*) from picked where shared) < coalesce((select sum(quota) from quotas where shared), 0)
+        as declined from ahead),
     taken as (
       update ${db.dialect.name(RUNS)} set state = 'running', attempt = attempt + 1, node = ${lease.node},
         token = ${lease.token}, started_at = (select now from clock), lease_until = (select now from clock) + ${lease.ttl},
@@ -125,13 +134,16 @@ export async function claim(db: Session, request: Claim): Promise<Claimed | unde
       where ctid = any(array(select place from picked)) and not (select declined from verdict)
       returning ${list(RETURNED)}),
     counted as (${tally(db, sql`select queue, -count(*), 0 from taken group by queue`)})
-    select declined::int, wake, now,
-      case when row_number() over () = 1 then (select json_agg(name)::text from lanes where name is not null) end, taken.*
-    from verdict cross join clock left join taken on true`);
+    select null::text, taken.* from taken
+    union all select json_build_array(declined, wake, now, array(select name from lanes where name is not null))::text,
+      ${list(RETURNED.map(() => 'null'))} from verdict cross join clock`);
 
-  const [first] = rows;
-  if (!first || numberOf(first[0]) === 1) return undefined;
-  const now = Number(numberOf(first[2]));
+  const [summary] = rows.splice(
+    rows.findLastIndex((row) => row[0] !== null),
+    1,
+  );
+  const [declined, nextAt, now, names]: [boolean, number | null, number, string[]] = JSON.parse(String(summary?.[0]));
+  if (declined) return undefined;
   const { node, token, ttl } = lease;
   const same = {
     ...ABSENT,
@@ -142,11 +154,11 @@ export async function claim(db: Session, request: Claim): Promise<Claimed | unde
     lease_until: now + ttl,
     cancel_requested: 0,
   };
-  const taken = first[4] === null ? [] : decode(RUNS, RETURNED, rows, 4);
-  const lanes = (JSON.parse(String(first[3] ?? '[]')) as string[]).flatMap((name) => readLane(name) ?? []);
+  const taken = decode(RUNS, RETURNED, rows, 1, same);
+  const lanes = names.flatMap((name) => readLane(name) ?? []);
   return {
-    runs: taken.map((row) => storedRecord(Object.assign(row, same))).sort(byClaimOrder),
-    nextAt: numberOf(first[1]),
+    runs: taken.map(storedRecord).sort(byClaimOrder),
+    nextAt,
     ...(lanes.some((lane) => isOutdated(lane, request)) && { outdated: true }),
   };
 }

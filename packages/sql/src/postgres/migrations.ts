@@ -31,16 +31,20 @@ function createIndexes(schema: string | undefined, table: Table): string[] {
 }
 
 /** None of it rewrites the table. */
-function upgrade(schema: string | undefined, { table, renamed, added, droppedIndex }: Upgrade): string {
+function upgrade(
+  schema: string | undefined,
+  { table, renamed, added, droppedIndex, narrowedIndexes }: Upgrade,
+): string {
   const name = qualified(schema, table.name);
   const changes = added.map((column) => `add column ${columnDefinition(table, column, postgresType)}`);
   if (isNullable(table, renamed.to)) changes.push(`alter column ${renamed.to} drop not null`);
+  const dropped = [droppedIndex, ...narrowedIndexes.map((index) => index.name)];
   let quote = '$kaal$';
   while (name.includes(quote.slice(0, -1))) quote = `$_${quote.slice(1)}`;
   return `do ${quote} begin
   alter table ${name} rename column ${renamed.from} to ${renamed.to};
   alter table ${name}\n    ${changes.join(',\n    ')};
-  drop index if exists ${qualified(schema, droppedIndex)};
+  drop index if exists ${dropped.map((index) => qualified(schema, index)).join(', ')};
 exception when undefined_column then null;
 end ${quote}`;
 }

@@ -11,7 +11,8 @@ const isPlainSuccess = (outcome: Outcome): boolean => outcome.state === 'succeed
 
 /**
  * Covers a batch of successes that change nothing else, and are all to be forgotten or all to be kept, of runs that
- * concern no other run and have no entries. A row that was changed after the statement began can be locked but not reached by its place, so then the statement changes nothing.
+ * concern no other run and have no entries. A row that was changed after the statement began can be locked but not
+ * reached by its place, so then the statement changes nothing.
  */
 export async function settle(db: Session, outcomes: readonly Outcome[]): Promise<Map<string, RunState> | undefined> {
   if (outcomes.length === 0) return new Map();
@@ -24,9 +25,7 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
   // A run that stays as its schedule's last takes over from the one before it. Any other is itself deleted.
   const forgotten = sql`forgotten as (
     delete from ${runs} where ctid = any(array(
-      select case when schedule_place is null then place
-        else (select ctid from ${db.scan(RUNS)} and id = settled.kept_run) end
-      from settled))),`;
+      select case when schedule_place is null then place else kept_place end from settled))),`;
   const unreachable = (table: SQL, place: SQL): SQL => sql`(select count(${place}) from marked) >
     (select count(*) from ${table} where ctid = any(array(select ${place} from marked where ${place} is not null)))`;
 
@@ -39,16 +38,18 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
           extra is not null or cohort is not null ${forget ? sql`and schedule_key is not null` : undefined} as involved
         from ${db.scan(RUNS)} and id = ending.id and token = ending.token limit 1 for update) run),
     marked as materialized (
-      select run.*, schedule.* from (
+      select run.*, schedule.*, earlier.* from (
         select *, row_number() over (partition by schedule_key order by turn desc) as rank from ended order by schedule_key
       ) run left join lateral (
         select ctid as schedule_place, kept_run from ${db.scan(SCHEDULES)} and schedule_key = run.schedule_key
           and run.rank = 1 and run.schedule_key is not null
-        limit 1 for update) schedule on true),
+        limit 1 for update) schedule on true
+      left join lateral (
+        select ctid as kept_place, extra as kept_extra from ${db.scan(RUNS)} and id = schedule.kept_run
+          and schedule.kept_run is not null limit 1) earlier on true),
     verdict as materialized (
       select ${unreachable(runs, sql`place`)} or ${unreachable(schedules, sql`schedule_place`)}
-        or exists (select from marked where involved or kept_run is not null
-          and (select extra from ${db.scan(RUNS)} and id = marked.kept_run) is not null) as declined),
+        or exists (select from marked where involved or kept_extra is not null) as declined),
     settled as materialized (select marked.*, (select now from clock) from marked where not (select declined from verdict)),
     ${forget ? forgotten : undefined}
     kept as (

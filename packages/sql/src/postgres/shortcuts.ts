@@ -1,7 +1,8 @@
 import type { Shortcuts } from '../store/shortcuts';
 import { claim } from './claim';
+import { enqueue } from './enqueue';
+import { fire } from './fire';
 import { record } from './record';
 import { settle } from './settle';
-import { enqueue, fire } from './store-runs';
 
 export const postgresShortcuts: Shortcuts = { fire, enqueue, claim, record, settle };

@@ -21,20 +21,25 @@ const MOST_ROWS = 1000;
 export const textOf = (value: unknown): string | null => (value === null ? null : String(value));
 export const numberOf = (value: unknown): number | null => (value === null ? null : Number(String(value)));
 
-/** Reads these columns from each row, starting at `offset`. */
-export function decode<T extends Table, C extends ColumnOf<T>>(
+/** Reads these columns from each row, starting at `offset`. Each row also gets the fields of `same`. */
+export function decode<T extends Table, C extends ColumnOf<T>, Same extends Fields = Record<never, Value>>(
   table: T,
   columns: readonly C[],
   rows: readonly RawRow[],
   offset = 0,
-): Pick<RowOf<T>, C>[] {
+  same?: Same,
+): (Pick<RowOf<T>, C> & Same)[] {
+  if (rows.length === 0) return [];
   const readers = columns.map((column) => (isInteger(table, column) ? numberOf : textOf));
+  // An object that is given many fields one by one becomes a slow dictionary, and a copy of a parsed one does not.
+  const blank = JSON.parse(JSON.stringify({ ...Object.fromEntries(columns.map((column) => [column, null])), ...same }));
   return rows.map((raw) => {
-    const row: Record<string, Value> = {};
+    const row: Record<string, Value> = { ...blank };
     readers.forEach((read, at) => {
-      row[columns[at] as C] = read(raw[at + offset]);
+      const value = raw[at + offset];
+      if (value !== null) row[columns[at] as C] = read(value);
     });
-    return row as Pick<RowOf<T>, C>;
+    return row as Pick<RowOf<T>, C> & Same;
   });
 }
 

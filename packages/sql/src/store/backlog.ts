@@ -3,7 +3,7 @@ import { leasedForRevision, recordOf } from '@kaal/core/internal';
 import { BEFORE_GATE, BETWEEN } from '../format/lanes';
 import { RUNS } from '../format/tables';
 import type { Session } from '../query/session';
-import { sql } from '../query/sql';
+import { type SQL, sql } from '../query/sql';
 import { distinct } from './distinct';
 import { byId, lockBlanks } from './entries';
 import { RunTable } from './run-table';
@@ -11,6 +11,16 @@ import { RunTable } from './run-table';
 const { backlog: INDEX } = RUNS.indexes;
 
 const jobOf = (backlog: string): string => String(backlog.replace(BEFORE_GATE, BETWEEN).split(BETWEEN)[0]);
+
+/** So many runs are cheaper to sort than to look for among those of other jobs. */
+const SHORT = 1000;
+
+export const inBacklogs = (job: string): SQL => sql`backlog > ${job} and backlog < ${`${job} `}`;
+
+export async function isShortBacklog(db: Session, job: string): Promise<boolean> {
+  const rest = sql`and ${inBacklogs(job)} order by backlog limit 1 offset ${SHORT}`;
+  return (await db.select(RUNS, ['backlog'], INDEX, rest)).length === 0;
+}
 
 export async function waitingJobs(db: Session): Promise<string[]> {
   const backlogs = await distinct(db, INDEX);

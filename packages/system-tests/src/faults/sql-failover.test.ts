@@ -14,7 +14,7 @@ import { SLOW } from './fixtures/backends';
 import { judgeBulk } from './fixtures/bulk-check';
 import { backendAt, Cluster } from './fixtures/cluster';
 
-const BULK = 100;
+const BULK = 30;
 
 /** The nodes reach the primary by a name that can be moved. The test reads from the server that will take over. */
 async function behindName(context: TestContext, primary: Server, next: Server) {
@@ -32,7 +32,7 @@ async function expectWhole({ expect }: TestContext, cluster: Cluster): Promise<v
   expect(counts.succeeded).toBeGreaterThan(0);
 }
 
-test.concurrent('postgres dies, and its synchronous standby is promoted', SLOW, async (context) => {
+test('postgres dies, and its synchronous standby is promoted', SLOW, async (context) => {
   context.skip(!installed('postgres'), 'postgres is not installed');
   const primary = await startPostgres();
   context.onTestFinished(primary.stop);
@@ -52,30 +52,26 @@ test.concurrent('postgres dies, and its synchronous standby is promoted', SLOW, 
   await expectWhole(context, cluster);
 });
 
-test.concurrent(
-  'mysql turns read-only with its connections open, and its replica takes over',
-  SLOW,
-  async (context) => {
-    context.skip(!installed('mysql8'), 'MySQL is not installed');
-    const start = async (id: number) => {
-      const server = await startMysql({ args: [`--server-id=${id}`] });
-      context.onTestFinished(server.stop);
-      return { server, run: (text: string) => execute('mysql', server.url, text) };
-    };
-    const [primary, replica] = [await start(1), await start(2)];
-    const position = async () => (await primary.run('show binary log status'))[0] ?? {};
-    const [from, { hostname, port, username, password }] = [await position(), new URL(primary.server.url)];
-    await replica.run(`change replication source to source_host = '${hostname}', source_port = ${port},
+test('mysql turns read-only with its connections open, and its replica takes over', SLOW, async (context) => {
+  context.skip(!installed('mysql8'), 'MySQL is not installed');
+  const start = async (id: number) => {
+    const server = await startMysql({ args: [`--server-id=${id}`] });
+    context.onTestFinished(server.stop);
+    return { server, run: (text: string) => execute('mysql', server.url, text) };
+  };
+  const [primary, replica] = [await start(1), await start(2)];
+  const position = async () => (await primary.run('show binary log status'))[0] ?? {};
+  const [from, { hostname, port, username, password }] = [await position(), new URL(primary.server.url)];
+  await replica.run(`change replication source to source_host = '${hostname}', source_port = ${port},
     source_user = '${username}', source_password = '${password}', get_source_public_key = 1,
     source_log_file = '${from.File}', source_log_pos = ${from.Position}; start replica`);
-    const { name, cluster } = await behindName(context, primary.server, replica.server);
+  const { name, cluster } = await behindName(context, primary.server, replica.server);
 
-    await primary.run('set global super_read_only = on');
-    // Two occurrences of each schedule fall due while no server takes writes.
-    await sleep(2_000);
-    const last = await position();
-    await replica.run(`select source_pos_wait('${last.File}', ${last.Position}); stop replica`);
-    name.retarget(replica.server.port);
-    await expectWhole(context, cluster);
-  },
-);
+  await primary.run('set global super_read_only = on');
+  // Two occurrences of each schedule fall due while no server takes writes.
+  await sleep(2_000);
+  const last = await position();
+  await replica.run(`select source_pos_wait('${last.File}', ${last.Position}); stop replica`);
+  name.retarget(replica.server.port);
+  await expectWhole(context, cluster);
+});

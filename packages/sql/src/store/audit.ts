@@ -1,7 +1,7 @@
 import { ENTRIES, KEPT, RUNS } from '../format/tables';
 import { numberOf, type Session } from '../query/session';
 import { sql } from '../query/sql';
-import { BACKFILLED, unplacedRuns, WAITING } from './backfill';
+import { WAITING } from './backfill';
 import { type Entry, lockEntries, putEntries, RECHECK_AFTER } from './entries';
 import { lockHeads } from './lines';
 import { RunTable } from './run-table';
@@ -11,15 +11,15 @@ import { placeRuns } from './wake';
 const AUDIT = 'audit';
 const BATCH = 1000;
 
-/** Of the nodes that find it due, one gets `true`. */
+/** Of the nodes that find it due, one gets `true`. The first call in a namespace only sets the time. */
 async function takeTurn(db: Session): Promise<boolean> {
   const now = await db.now();
-  const isDue = (found: Map<string, Pick<Entry, 'ends_at'>>): boolean => (found.get(AUDIT)?.ends_at ?? 0) <= now;
-  if (!isDue(await db.lookup(ENTRIES, ['ends_at'], [AUDIT]))) return false;
+  const dueAt = (found: Map<string, Pick<Entry, 'data'>>): number => Number(found.get(AUDIT)?.data ?? 0);
+  if (dueAt(await db.lookup(ENTRIES, ['data'], [AUDIT])) > now) return false;
   return db.transaction(async (tx) => {
-    const due = isDue(await lockEntries(tx, [AUDIT]));
-    if (due) await putEntries(tx, [{ id: AUDIT, data: null, ends_at: now + RECHECK_AFTER }]);
-    return due;
+    const at = dueAt(await lockEntries(tx, [AUDIT]));
+    if (at <= now) await putEntries(tx, [{ id: AUDIT, data: String(now + RECHECK_AFTER), ends_at: null }]);
+    return at > 0 && at <= now;
   });
 }
 
@@ -38,8 +38,10 @@ async function recount(db: Session): Promise<void> {
     strays += all - (placed ?? 0);
   }
   if (error.counts().length > 0) await db.transaction((tx) => tx.insert(ENTRIES, error.entries()));
-  const found = strays > 0 ? await unplacedRuns(db, BATCH) : [];
-  await db.transaction((tx) => (strays > 0 ? placeRuns(tx, found) : putEntries(tx, [BACKFILLED])));
+  if (strays === 0) return;
+  const rest = sql`${WAITING} and round is null ${db.dialect.limit(BATCH)}`;
+  const ids = (await db.select(RUNS, ['id'], RUNS.indexes.state, rest)).map(({ id }) => id);
+  await db.transaction((tx) => placeRuns(tx, ids));
 }
 
 /** Gives the turn to the first run of each line in which every run is behind. */

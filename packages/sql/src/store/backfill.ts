@@ -1,7 +1,7 @@
 import { ENTRIES, RUNS, UNLEASED } from '../format/tables';
 import type { Session } from '../query/session';
 import { type SQL, sql } from '../query/sql';
-import { type Entry, lockEntries, putEntries } from './entries';
+import { lockEntries, putEntries } from './entries';
 import { placeRuns } from './wake';
 
 /** How far a namespace has got: the last id that was dealt with, or `DONE`. */
@@ -9,14 +9,17 @@ const PROGRESS = 'backfill/2';
 const DONE = 'done';
 const BATCH = 1000;
 
-export const BACKFILLED: Entry = { id: PROGRESS, data: DONE, ends_at: null };
-
 export const WAITING: SQL = sql`and state = 'waiting' and ${sql.raw(UNLEASED)}`;
 
-/** Runs that format 1 left waiting. It may read every waiting run. */
-export async function unplacedRuns(db: Session, limit: number): Promise<string[]> {
-  const rest = sql`${WAITING} and round is null ${db.dialect.limit(limit)}`;
-  return (await db.select(RUNS, ['id'], RUNS.indexes.state, rest)).map(({ id }) => id);
+/** Before the first batch, every waiting run of format 1 lacks a round, so the first one tells. */
+async function hasUnplaced(db: Session): Promise<boolean> {
+  const [first] = await db.select(
+    RUNS,
+    ['round'],
+    RUNS.indexes.state,
+    sql`${WAITING} order by id ${db.dialect.limit(1)}`,
+  );
+  return first?.round === null;
 }
 
 async function backfillBatch(tx: Session): Promise<boolean> {
@@ -29,7 +32,7 @@ async function backfillBatch(tx: Session): Promise<boolean> {
     found.flatMap(({ id, round }) => (round === null ? id : [])),
   );
   const last = found[BATCH - 1]?.id;
-  await putEntries(tx, [{ ...BACKFILLED, data: last ?? DONE }]);
+  await putEntries(tx, [{ id: PROGRESS, data: last ?? DONE, ends_at: null }]);
   return last === undefined;
 }
 
@@ -41,6 +44,6 @@ async function backfillBatch(tx: Session): Promise<boolean> {
 export async function backfill(db: Session): Promise<void> {
   const progress = (await db.lookup(ENTRIES, ['data'], [PROGRESS])).get(PROGRESS);
   if (progress?.data === DONE) return;
-  if (!progress && (await unplacedRuns(db, 1)).length === 0) return;
+  if (!progress && !(await hasUnplaced(db))) return;
   while (!(await db.transaction(backfillBatch)));
 }

@@ -35,18 +35,22 @@ function encodeBody({ details, payload }: NewRun): string {
   return `${encodeDetails(details)}${payload === null ? '' : `=${payload}`}`;
 }
 
-/** Appends the two arguments that `takeNewRuns` reads for each run. */
-export function pushNewRuns(args: string[], runs: readonly NewRun[]): void {
+/** Appends the two arguments that `takeNewRuns` reads for each run, or with `alike` those that `enqueueAlike` does. */
+export function pushNewRuns(args: string[], runs: readonly NewRun[], alike = false): void {
+  let previous = '';
   for (const run of runs) {
     const { id, state, hold, maxAttempts, priority, runAt, queue, job, key, fireTime, reason, parent, report } = run;
     let row =
-      `${id}\0${state}\0${hold?.until ?? ''}\0${runAt}\0${priority}\0${maxAttempts}\0` +
+      `\0${state}\0${hold?.until ?? ''}\0${runAt}\0${priority}\0${maxAttempts}\0` +
       `${run.draft ? '1' : editionOf(run.version)}\0${queue}\0${job ?? ''}\0${key ?? ''}\0${encodeLimits(run.limits)}\0` +
       `${hold?.id ?? ''}\0${fireTime ?? ''}\0${quoted(reason)}\0`;
     if (run.line || run.fair || parent) {
       row += `${encodePlacing(run)}${parent ?? ''}\0${report ? `${report.group}/${report.index}` : ''}\0`;
     }
-    args.push(row, encodeBody(run));
+    const body = encodeBody(run);
+    const repeats = alike && row === previous && (body === '') === (args.at(-1) === '');
+    args.push(repeats ? id : id + row, body);
+    previous = row;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { NewRun, Outcome, RunQuery, RunRecord, RunState } from '@kaal/core/backend';
-import { quoted } from './fields';
+import { flag, quoted } from './fields';
 import { listRunsScript } from './lua/run-queries';
 import { amendScript, enqueueScript, pruneScript, renewScript } from './lua/run-scripts';
 import { settleScript } from './lua/settle';
@@ -11,11 +11,16 @@ const STATES: RunState[] = ['waiting', 'running', 'succeeded', 'failed', 'lost',
 /** The most runs that one script lists or prunes. */
 const BUDGET = 1000;
 
+const isPlain = ({ state, job, key, hold, line, fair, parent }: NewRun): boolean =>
+  state === 'waiting' && job !== null && !(key ?? hold ?? line ?? fair ?? parent);
+
 export async function enqueue(scripts: ScriptRunner, runs: readonly NewRun[]): Promise<Map<string, string>> {
   const duplicates = new Map<string, string>();
   if (runs.length === 0) return duplicates;
   const args: string[] = [];
-  pushNewRuns(args, runs);
+  const alike = runs.every(isPlain);
+  pushNewRuns(args, runs, alike);
+  args.push(flag(alike));
   const ids = (await scripts.run<string>(enqueueScript, args)).split('\t');
   for (let at = 1; at < ids.length; at += 2) duplicates.set(ids[at - 1] ?? '', ids[at] ?? '');
   return duplicates;

@@ -96,7 +96,7 @@ export async function fire(scripts: ScriptRunner, firings: readonly Firing[], le
     const args = [at, ...leaseArgs(lease)];
     for (const { key, expected, revision, cursor, nextAt, leases, runs } of part) {
       const moved = encodeCursor(revision, cursor, nextAt);
-      args.push(`${key}\0${expected}\0${cursor}\0${sortable(nextAt)}\0${leases}\0${runs.length}\0${moved}`);
+      args.push(`${runs.length}\0${key}\0${expected}\0${cursor}\0${sortable(nextAt)}\0${leases}\0${moved}`);
       pushNewRuns(args, runs);
     }
     // An error is passed on even after earlier parts: this one may have leased runs, and only then does the node look.

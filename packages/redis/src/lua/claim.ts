@@ -2,6 +2,7 @@ import { GATES } from './gates';
 import { MERGE } from './merge';
 import { RUN_CHANGES } from './run-changes';
 import { ONCE, type Script, script, WRITES } from './script';
+import { START_WAITING } from './shortcuts';
 
 const CLAIM = String.raw`
 local lease = takeLease()
@@ -60,7 +61,8 @@ local function serve(node, queue, room, from)
       local name = queue .. '\t' .. lane.key
       node.held[name] = (node.held[name] or 0) + 1
     end
-    for _, limit in ipairs(lane.limits) do
+    for at = 1, #lane.limits do
+      local limit = lane.limits[at]
       if limit.window then logClaim(limit) else usage[limit.id] = runningUnder(limit.id) + 1 end
     end
   end
@@ -120,8 +122,16 @@ local function serve(node, queue, room, from)
     end
     if stopped then return heaps[1][1] and sub(heaps[1][1].item, 1, PLACE) or 'z' end
     if not best then return end
-    local lane = best[1].lane
-    takeFrom(lane, best[1].item)
+    local cursor = best[1]
+    local lane = cursor.lane
+    takeFrom(lane, cursor.item)
+    -- Nothing competes with a lone lane, and nothing stops one that has no limit or schedule.
+    if #heaps == 1 and #best == 1 and #lane.limits == 0 and lane.key == '' then
+      while room > 0 and budget > 0 and cursor.at < #cursor.page do
+        cursor.at = cursor.at + 1
+        takeFrom(lane, cursor.page[cursor.at])
+      end
+    end
     step(best, parkIfClosed(lane))
   end
 end
@@ -156,17 +166,11 @@ local function serveQueues()
   end
 end
 
-local ids, bodies, rows = {}, {}, nil
+local ids, bodies, rows, errors = {}, {}, nil, nil
 
--- Only a first round promotes: a later one could put a run behind the place that the claim has reached.
-local result = once(function()
-  if fromPlace == '' and promote(1000) and mayDefer then return 'again\n\n\n\n\n\n' end
-  local queue, place = serveQueues()
-  local wanted, runs, robbed = {}, {}, 0
-  for i = 1, #places do wanted[i] = sub(places[i], 25) end
-  -- The plan counted ahead. Filing each run counts it for good.
-  usage = {}
-  local stored = fetch('bodies', wanted)
+-- Returns how many of the runs had lost their bodies.
+local function startAll(wanted, stored)
+  local runs, robbed = {}, 0
   for i, run in ipairs(loadRuns(wanted)) do
     if run then
       change(run, lanes[i], places[i])
@@ -175,8 +179,7 @@ local result = once(function()
         ids[#ids + 1], runs[#runs + 1], bodies[#bodies + 1] = run.id, run, stored[i]
       else
         finish(run, 'failed')
-        run.reason = '"Redis has evicted or deleted the payload."'
-        robbed = robbed + 1
+        run.reason, robbed = '"Redis has evicted or deleted the payload."', robbed + 1
         -- The slot that it was to have is still free.
         notify('runs')
       end
@@ -185,10 +188,29 @@ local result = once(function()
     end
   end
   saveRuns()
-  saveLogs()
-  listGates()
   rows = {}
   for i, run in ipairs(runs) do rows[i] = run.row end
+  return robbed
+end
+
+-- Only a first round promotes: a later one could put a run behind the place that the claim has reached.
+local result = once(function()
+  if fromPlace == '' and promote(1000) and mayDefer then return 'again\n\n\n\n\n\n' end
+  local queue, place = serveQueues()
+  local wanted, robbed = {}, 0
+  for i = 1, #places do wanted[i] = sub(places[i], 25) end
+  -- The plan counted ahead. Filing each run counts it for good.
+  usage = {}
+  local stored = fetch('bodies', wanted)
+  rows = startWaiting(wanted, lanes, places, stored, lease)
+  if rows then
+    ids, bodies, errors = wanted, stored, {}
+    saveIndexes()
+  else
+    robbed = startAll(wanted, stored)
+  end
+  saveLogs()
+  listGates()
   local nextAt = math.min(firstScore('delayed') or math.huge, firstScore('wakes') or math.huge)
   return concat({
     queue and 'more' or 'done', nextAt < math.huge and int(math.max(nextAt, now + 1)) or '',
@@ -197,9 +219,9 @@ local result = once(function()
 end)
 
 local status, leased = match(result, '^(.*)\n(.*)')
-if rows then return replyRuns({ stamp, status }, ids, rows, bodies) end
+if rows then return replyRuns({ stamp, status }, ids, rows, bodies, errors) end
 return replyLeased({ stamp, status }, leased, lease)
 `;
 
 /** One round of a claim: see `claim.ts` beside the store, which runs as many as it takes. */
-export const claimScript: Script = script(WRITES, ONCE, RUN_CHANGES, GATES, MERGE, CLAIM);
+export const claimScript: Script = script(WRITES, ONCE, RUN_CHANGES, GATES, MERGE, START_WAITING, CLAIM);

@@ -23,7 +23,7 @@ local OLD_RUN = '^' .. string.rep(FIELD, 19) .. '([^\t]*)'
 local function convertRun(id, row)
   local state, attempt, token, leaseUntil, cancel, startedAt, node, finishedAt, createdAt, maxAttempts, priority, runAt,
     draft, queue, job, key, limits, hold, fireTime, reason = match(row, OLD_RUN)
-  local has = call('HEXISTS', base .. 'bodies', id) == 1 and 'b' or ''
+  local has = (call('HEXISTS', base .. 'bodies', id) == 1 and 'b' or '') .. (call('HEXISTS', base .. 'errors', id) == 1 and 'x' or '')
   hset('runs', id, concat({
     state, attempt, token, leaseUntil, cancel == '' and '' or 'c', startedAt, node, finishedAt, createdAt, '0', '',
     has, runAt, priority, maxAttempts, draft, queue, job, key, limits, hold, fireTime, reason, '',

@@ -89,8 +89,8 @@ local function saveRuns()
     local id = run.id
     if run.deleted then
       hdel('runs', id)
-      hdel('errors', id)
       indexOwners(run, false)
+      if marked(run.has, 'x') then hdel('errors', id) end
       if run.has ~= '' then hdel('bodies', id) end
       if marked(run.has, 'e') then deleteEntries(run) end
     else

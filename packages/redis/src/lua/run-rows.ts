@@ -2,7 +2,7 @@
  * Reads and writes the row of a run; `run-codec.ts` is the other side. An empty field is `null`.
  *
  * - `flags` last as long as a lease: `c` asked to cancel, `r` revising, `p` poked.
- * - `has` says what is stored beside the row: `b` a body, `e` entries, `k` children.
+ * - `has` says what is stored beside the row: `b` a body, `x` errors, `e` entries, `k` children.
  * - `edition` is `1` for a draft, `v` and a version, or empty.
  * - A run with ties to others, or with a time of its own to be kept, has eight more fields. Those are `nil` when empty.
  */
@@ -83,9 +83,9 @@ local function getRun(id)
 end
 
 -- Appends the id, row, body and errors of each run that exists.
-local function replyRuns(reply, ids, rows, bodies)
-  rows, bodies = rows or fetch('runs', ids), bodies or fetch('bodies', ids)
-  local errors, size = fetch('errors', ids), #reply
+local function replyRuns(reply, ids, rows, bodies, errors)
+  rows, bodies, errors = rows or fetch('runs', ids), bodies or fetch('bodies', ids), errors or fetch('errors', ids)
+  local size = #reply
   for i = 1, #ids do
     if rows[i] then
       reply[size + 1], reply[size + 2], reply[size + 3], reply[size + 4] = ids[i], rows[i], bodies[i] or '', errors[i] or ''

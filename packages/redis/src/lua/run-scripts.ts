@@ -3,17 +3,21 @@ import { CASCADE_NOTICE, CASCADE_TTL } from '@kaal/core/internal';
 import { POST } from './namespace-scripts';
 import { RUN_CHANGES } from './run-changes';
 import { ONCE, type Script, script, WRITES } from './script';
+import { ENQUEUE_ALIKE } from './shortcuts';
 
-/** Replies with the id of each duplicate and of its holder. */
+/** The last argument says whether the runs are alike. Replies with the id of each duplicate and of its holder. */
 export const enqueueScript: Script = script(
   WRITES,
   RUN_CHANGES,
+  ENQUEUE_ALIKE,
   String.raw`
 grows = true
+local alike = table.remove(ARGV) == '1'
 local receipt = 'enqueued:' .. fieldsOf('s', ARGV[1])
 local known = call('GET', base .. receipt)
 if known then return known == '0' and '' or known end
-local runs, duplicates = takeNewRuns(#ARGV / 2, {}), {}
+if alike then enqueueAlike() end
+local runs, duplicates = takeNewRuns(alike and 0 or #ARGV / 2, {}), {}
 markStored(runs)
 for _, run in ipairs(runs) do
   local holder = insert(run)

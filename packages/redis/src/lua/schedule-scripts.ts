@@ -1,6 +1,7 @@
 import { RUN_CHANGES } from './run-changes';
 import { SCHEDULE_ROWS } from './schedule-rows';
 import { ONCE, type Script, script, WRITES } from './script';
+import { START_NEW } from './shortcuts';
 
 const REPLY = `
 -- Appends the key, row and definition of each schedule that exists.
@@ -123,48 +124,58 @@ export const fireScript: Script = script(
   WRITES,
   ONCE,
   RUN_CHANGES,
-  SCHEDULE_ROWS,
+  START_NEW,
   String.raw`
 grows = true
 
 return once(function()
   local at = take()
   if at ~= '' then now, stamp = tonumber(at), at end
-  local lease, firings, keys, all, marks, paused = takeLease(), {}, {}, {}, {}, {}
+  local lease, keys, ids, marks, paused = takeLease(), {}, {}, {}, {}
+  local first = argument
   for head in take do
-    local key, expected, cursor, nextAt, leases, count, from = fieldsOf('ssssss', head)
-    takeNewRuns(count == '1' and 1 or tonumber(count), all)
+    local count, key = fieldsOf('ss', head)
     keys[#keys + 1] = key
-    firings[#keys] = { expected = expected, cursor = cursor, nextAt = nextAt, leases = leases, moved = sub(head, from), last = #all }
+    for _ = 1, count == '1' and 1 or tonumber(count) do ids[#ids + 1], argument = sub(ARGV[argument + 1], 1, 24), argument + 2 end
   end
-  markStored(all)
+  local stored, index, leases, passed = fetch('runs', ids), 0, 0, nil
 
-  local leases
-  local function store(run)
-    local starts = run.state == 'waiting' and leases > 0
-    if starts then
+  local function isPaused(queue)
+    paused[queue] = paused[queue] or call('SISMEMBER', base .. 'paused', queue)
+    return paused[queue] == 1
+  end
+
+  local function store(row, body, taken)
+    if leases > 0 and not taken and startNew(row, body, lease, isPaused) then
       leases = leases - 1
-      paused[run.queue] = paused[run.queue] or call('SISMEMBER', base .. 'paused', run.queue)
+      return 'l'
     end
+    local run = parseNewRun(row, body)
+    local starts = run.state == 'waiting' and leases > 0
+    if starts then leases = leases - 1 end
+    run.stored = taken
     if insert(run) then return 's' end
-    if not starts or run.stored or run.joins or paused[run.queue] == 1 then return '-' end
+    if not starts or taken or run.joins or isPaused(run.queue) then return '-' end
     start(run, lease)
     return 'l'
   end
 
-  local passed
-  for i, row in ipairs(fetch('schedules', keys)) do
-    local key, it, revision, _, nextAt, rest = keys[i], firings[i]
-    if row then revision, _, nextAt, rest = fieldsOf('sss', row) end
-    if revision == it.expected and (it.cursor == passed or tonumber(it.cursor) <= now) then
-      passed, leases, marks[#marks + 1] = it.cursor, it.leases == '1' and 1 or tonumber(it.leases), '1'
-      hset('schedules', key, it.moved .. sub(row, rest))
-      zrem('due', nextAt .. key)
-      if it.nextAt ~= '' then zadd('due', '0', it.nextAt .. key) end
-      for at = (i > 1 and firings[i - 1].last or 0) + 1, it.last do marks[#marks + 1] = store(all[at]) end
+  argument = first
+  for _, row in ipairs(fetch('schedules', keys)) do
+    local head = take()
+    local count, key, expected, cursor, nextAt, wanted, from = fieldsOf('ssssss', head)
+    local revision, _, dueAt, rest = fieldsOf('sss', row or '\0\0\0')
+    count = count == '1' and 1 or tonumber(count)
+    if revision == expected and row and (cursor == passed or tonumber(cursor) <= now) then
+      passed, leases, marks[#marks + 1] = cursor, wanted == '1' and 1 or tonumber(wanted), '1'
+      hset('schedules', key, sub(head, from) .. sub(row, rest))
+      zrem('due', dueAt .. key)
+      if nextAt ~= '' then zadd('due', '0', nextAt .. key) end
+      for run = index + 1, index + count do marks[#marks + 1] = store(take(), take(), stored[run]) end
     else
-      marks[#marks + 1] = '0'
+      marks[#marks + 1], argument = '0', argument + 2 * count
     end
+    index = index + count
   end
   saveRuns()
   return stamp .. '\t' .. concat(marks)

@@ -1,6 +1,7 @@
 import { RUN_CHANGES } from './run-changes';
 import { SCHEDULE_ROWS } from './schedule-rows';
 import { ONCE, type Script, script, WRITES } from './script';
+import { FORGET } from './shortcuts';
 
 const SETTLE = String.raw`
 local function parseOutcome(text)
@@ -33,6 +34,7 @@ local function applyTexts(run, from)
     local name, value = ARGV[at], ARGV[at + 1]
     if name == '\terrors' then
       run.errors = value
+      attach(run, 'x')
     elseif name == '\tdetails' then
       replaceDetails(run, value)
     elseif name == '\treport' then
@@ -114,15 +116,21 @@ return once(function()
   local marks, scheduled, outcome = {}, {}, nil
   local count = tonumber(take())
   argument = argument + count
-  for i, run in ipairs(loadRuns({ unpack(ARGV, argument - count + 1, argument) })) do
+  local ids = { unpack(ARGV, argument - count + 1, argument) }
+  for i, row in ipairs(fetch('runs', ids)) do
     -- Most outcomes of a batch are the same as the one before, and are sent empty.
     local text = take()
     if text ~= '' then outcome = parseOutcome(text) end
     local from = argument
     argument = from + outcome.texts
-    marks[i] = run and apply(run, outcome, from) or '0'
-    if marks[i] ~= '0' and run.state ~= 'waiting' then
-      if run.key ~= '' then scheduled[#scheduled + 1] = run elseif run.forget then delete(run) end
+    if row and forget(ids[i], row, outcome) then
+      marks[i] = '1'
+    else
+      local run = adopt(ids[i], row)
+      marks[i] = run and apply(run, outcome, from) or '0'
+      if marks[i] ~= '0' and run.state ~= 'waiting' then
+        if run.key ~= '' then scheduled[#scheduled + 1] = run elseif run.forget then delete(run) end
+      end
     end
   end
   record(scheduled)
@@ -136,4 +144,4 @@ end)
 `;
 
 /** Replies with a digit for each outcome: 0 if it did not apply, 1 if it did, 2 if it became a cancellation. */
-export const settleScript: Script = script(WRITES, ONCE, RUN_CHANGES, SCHEDULE_ROWS, SETTLE);
+export const settleScript: Script = script(WRITES, ONCE, RUN_CHANGES, SCHEDULE_ROWS, FORGET, SETTLE);

@@ -11,7 +11,7 @@ import { judgeFlows, staleStep } from './fixtures/flow-faults';
 /** Each check as the build spells it, and what stands in its place. */
 const CHECKS = {
   redis: {
-    cursor: [['if revision == it.expected and', 'if revision and']],
+    cursor: [['if revision == expected and', 'if revision and']],
     lease: [["or run.token ~= it.token then return '0'", "then return '0'"]],
     step: [['run and run.token == token and not', 'run and not']],
   },

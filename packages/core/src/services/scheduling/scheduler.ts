@@ -13,6 +13,8 @@ const ROOM_WAIT = 250;
 const MOST_WAITS = 2;
 /** Fewer than this are fired by whichever node is first. */
 const LEAST_BURST = 30;
+/** From this many on, results wait for the firings. */
+const LARGE_BURST = 500;
 
 /** Fires schedules at their time. Any number of nodes do so at once, and the backend lets one of them win each. */
 export class Scheduler {
@@ -65,7 +67,11 @@ export class Scheduler {
     const due = this.#agenda.takeDue(Math.min(time.now(), this.until));
     if (due.length > 0) {
       this.#stale = true;
-      this.#fruitless = (await this.#fire(due)) ? 0 : this.#fruitless + 1;
+      this.#worker.inBurst = due.length >= LARGE_BURST;
+      const won = await this.#fire(due).finally(() => {
+        this.#worker.inBurst = false;
+      });
+      this.#fruitless = won ? 0 : this.#fruitless + 1;
       // What is still due after losing is being written by another node, which may be slow or frozen.
       return this.#fruitless < 2 ? 0 : Math.min(2 ** this.#fruitless, 100);
     }

@@ -16,11 +16,18 @@ interface Pending {
   unanswered?: boolean;
 }
 
+/** A crash leaves the runs whose outcomes were put off `lost`, so there are bounds on how long and how many. */
+const LONGEST_WAIT = 500;
+const MOST_PUT_OFF = 5_000;
+
 /** Writes the ends of leases in batches, and keeps at it while the backend is down. */
 export class Settler {
   readonly loop: Loop;
   readonly #parts: Needs;
   readonly #pending: Pending[] = [];
+  /** Outcomes that wait for a burst's firings to end. */
+  readonly #putOff: Pending[] = [];
+  #cancelWait: (() => void) | undefined;
 
   constructor(parts: Needs) {
     this.#parts = parts;
@@ -30,6 +37,23 @@ export class Settler {
   add(pending: Pending): void {
     this.#pending.push(pending);
     this.loop.wake();
+  }
+
+  /** Like `add`, but not before `catchUp`, or one of the bounds. */
+  putOff(pending: Pending): void {
+    this.#cancelWait ??= this.#parts.settings.clock.timer(LONGEST_WAIT, () => this.catchUp());
+    if (this.#putOff.push(pending) >= MOST_PUT_OFF) this.catchUp();
+  }
+
+  /** Whether outcomes can be put off, which they cannot while the backend is behind with earlier ones. */
+  get hasRoom(): boolean {
+    return this.#pending.length < BATCH_ITEMS;
+  }
+
+  catchUp(): void {
+    this.#cancelWait?.();
+    this.#cancelWait = undefined;
+    for (const pending of this.#putOff.splice(0)) this.add(pending);
   }
 
   #nextBatch(): Pending[] {

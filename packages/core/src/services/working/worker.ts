@@ -30,7 +30,7 @@ export class Worker implements Holder {
   budget: Budget | undefined;
   /** How many leases have ended. */
   released = 0;
-  /** How many runs hold a slot only because the backend has yet to take their result. */
+  /** How many runs are held only because the backend has yet to take their result. */
   settling = 0;
   onLease: () => void = () => {};
   onUnanswered: () => void = () => {};
@@ -41,6 +41,7 @@ export class Worker implements Holder {
   readonly #starter: Starter;
   #leasing: Promise<unknown> = Promise.resolve();
   #waiters: (() => void)[] = [];
+  #inBurst = false;
 
   constructor(parts: Needs) {
     this.#parts = parts;
@@ -86,6 +87,15 @@ export class Worker implements Holder {
     return result;
   }
 
+  /**
+   * While a burst is being fired, its firings go ahead of results: a callback that has succeeded gives up its slot at
+   * once, and its result follows. Only runs with no attempt left are treated so, since a crash must not repeat more.
+   */
+  set inBurst(value: boolean) {
+    this.#inBurst = value;
+    if (!value) this.settler.catchUp();
+  }
+
   /** Returns a run that was leased to this node without its knowing. */
   handBack(run: RunRecord): void {
     void this.#starter.begin([this.#hold(run, Number.NEGATIVE_INFINITY)]);
@@ -110,11 +120,13 @@ export class Worker implements Holder {
     if (error) journal.threw(afterOutcome(run, outcome, outcome.state, connection.time.now()), error);
     held.ended = true;
     this.settling++;
+    const spent = run.job === null && run.attempt >= run.maxAttempts && run.limits.length === 0;
+    const later = this.#inBurst && spent && outcome.state === 'succeeded' && this.settler.hasRoom;
     const done = (state: RunState | undefined): void => {
       this.settling--;
       this.released++;
       this.held.delete(held);
-      if (slot) this.slots.release(slot);
+      if (slot && !later) this.slots.release(slot);
       if (state && (attempted || state !== 'waiting'))
         journal.ended(afterOutcome(run, outcome, state, connection.time.now()));
       else if (attempted) journal.refused(run);
@@ -123,7 +135,11 @@ export class Worker implements Holder {
       this.onRelease(slot ? run.queue : '', state === 'waiting' || awaited);
       this.#tellWaiters();
     };
-    this.settler.add({ outcome, attempt: run.attempt, lease: held, done });
+    this.settler[later ? 'putOff' : 'add']({ outcome, attempt: run.attempt, lease: held, done });
+    if (slot && later) {
+      this.slots.release(slot);
+      this.released++;
+    }
     this.#tellWaiters();
   }
 

@@ -1,6 +1,7 @@
 import { Cluster, Redis } from 'ioredis';
 import { Cluster as Cluster5, Redis as Redis5 } from 'ioredis5';
 import * as redis6 from 'redis';
+import * as redisOldest from 'redis-oldest';
 import * as redis4 from 'redis4';
 import * as redis5 from 'redis5';
 import { onTestFinished } from 'vitest';
@@ -26,6 +27,7 @@ const lazy = { lazyConnect: true };
 export const CLIENTS: Record<string, (url: string) => Promise<Selecting>> = {
   'ioredis 5': (url) => connected(new Redis5(url, lazy)),
   'ioredis 6': (url) => connected(new Redis(url, lazy)),
+  'node-redis 4.0': (url) => connected(redisOldest.createClient({ url })),
   'node-redis 4': (url) => connected(redis4.createClient({ url })),
   'node-redis 5': (url) => connected(redis5.createClient({ url })),
   'node-redis 6': (url) => connected(redis6.createClient({ url })),

@@ -1,4 +1,5 @@
 import { installed, startRedisCluster, until } from '@kaal/test-servers';
+import { createCluster as createOldestCluster } from 'redis-oldest';
 import { createClient as createClient4 } from 'redis4';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CLIENTS, CLUSTERS, connected } from './clients.fixture';
@@ -91,4 +92,8 @@ describe.skipIf(!installed('redis'))('a passed client', () => {
     await enqueueOnEach();
     expect(await replica.hlen('kaal:{b}:runs')).toBe(2 * stores.length);
   });
+});
+
+test('a cluster of node-redis 4.0, which would pass for a single server, is refused', () => {
+  expect(() => redisBackend(createOldestCluster({ rootNodes: [] }))).toThrow('4.7 or later');
 });

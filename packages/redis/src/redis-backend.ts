@@ -56,6 +56,8 @@ function driverFor(given: unknown): Driver {
   if (has('duplicate', 'evalsha', 'defineCommand')) return ioredisDriver(given as Ioredis);
   if (has('getSentinelNode'))
     throw invalid("node-redis's Sentinel client is not supported. For Sentinel, use ioredis.");
+  if (has('getMasters') && !Reflect.has(Object(given), 'masters'))
+    throw invalid('a cluster of node-redis must be of version 4.7 or later.');
   if (has('duplicate', 'sendCommand', 'evalSha', 'disconnect')) return nodeRedisDriver(given as NodeRedis);
   if (has('duplicate', 'send', 'subscribe', 'close')) return bunDriver(given as BunRedis);
   throw invalid(

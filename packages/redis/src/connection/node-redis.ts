@@ -50,8 +50,10 @@ function locationOf({ url, socket = {}, database }: Address): string {
 }
 
 /** A link must fail where a client would reconnect. A cluster of node-redis 4 does not show its options. */
-function linkOptions({ socket, defaults, rootNodes }: Options, isCluster: boolean): object {
-  if (!isCluster) return { socket: { ...socket, reconnectStrategy: false }, legacyMode: false };
+function linkOptions({ socket, defaults, rootNodes }: Options, given: NodeRedis): object {
+  // node-redis takes `false` from 4.6, which also brought this getter.
+  const reconnectStrategy = 'isPubSubActive' in given ? false : () => new Error('The connection failed.');
+  if (!('masters' in given)) return { socket: { ...socket, reconnectStrategy }, legacyMode: false };
   return rootNodes ? { defaults: { ...defaults, socket: { ...defaults?.socket, reconnectStrategy: false } } } : {};
 }
 
@@ -78,7 +80,7 @@ export function nodeRedisDriver(given: NodeRedis): Driver {
   };
 
   const link = (onEnd: () => void): Link => {
-    const client = given.duplicate(linkOptions(options, isCluster));
+    const client = given.duplicate(linkOptions(options, given));
     let opened = false;
     // A cluster reports each root node that it finds dead, and goes on to the next.
     client.on('error', () => opened && onEnd());

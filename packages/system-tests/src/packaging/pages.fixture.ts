@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { available, backendUrl, freePort, until } from '@kaal/test-servers';
@@ -53,6 +53,16 @@ export function expressTests(release: () => Release) {
     const port = await freePort();
     writeExample(app, 'express.md', { 'redis://localhost:6379': await urlOf('redis'), 3000: `${port}, '127.0.0.1'` });
     await expectDeclared(await serve(app, port, ['app.mjs']), 'reports:weekly');
+  });
+
+  test('Kaal adds under 5 MB, and no package but its own', () => {
+    const folder = join(app.path, 'node_modules/@kaal');
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    expect(files.reduce((bytes, file) => bytes + statSync(join(folder, file)).size, 0)).toBeLessThan(5_000_000);
+    const manifests = readdirSync(folder).map((name) => readFileSync(join(folder, name, 'package.json'), 'utf8'));
+    const needed = manifests.flatMap((text) => Object.keys(JSON.parse(text).dependencies ?? {}));
+    expect(needed.filter((name) => !name.startsWith('@kaal/'))).toEqual([]);
+    expect(existsSync(join(app.path, 'node_modules/drizzle-orm'))).toBe(false);
   });
 
   test.each([

@@ -34,7 +34,7 @@ test('an operator is alerted by a tick, groups the failures, mends them and read
     expect.stringContaining("Schedule 'hourly' has failed"),
   ]);
 
-  expect((await run('problems')).stdout).toMatch(/failed +hourly +24/);
+  expect((await run('problems')).stdout).toMatch(/failed +hourly +24.*No node is alive/s);
   const { items } = await json('failures');
   expect(items).toMatchObject([
     { count: 16, error: 'Error: Timed out' },
@@ -46,7 +46,10 @@ test('an operator is alerted by a tick, groups the failures, mends them and read
   expect(await json('pause', 'default', '--queue')).toEqual({ queue: 'default', paused: true });
   expect((await run('show', id)).stdout).toMatch(/Waiting for +signal.*Step +go \(signal\): not ended/s);
   expect(await json('signal', id, 'go', '--data', 'null')).toEqual({ id, name: 'go' });
-  expect((await run('limits', 'set', 'approve', '--limit', '2')).stdout).toMatch(/approve +all +2 at once/);
+  expect((await run('limits', 'set', 'approve', '--limit', '2')).stdout).toMatch(
+    /approve +all +5 at once +code\napprove +all +2 at once +override/,
+  );
+  expect((await run('limits', 'clear', 'aprove')).stdout).toMatch(/^'aprove' had no such override/);
   const log = (await json('audit')).items;
   expect(log.map(({ via, action, count }) => `${via} ${action} ${count}`).reverse()).toEqual([
     'cli schedules.backfill 24',
@@ -56,6 +59,7 @@ test('an operator is alerted by a tick, groups the failures, mends them and read
     'cli queues.pause 1',
     'cli runs.signal 1',
     'cli limits.set 1',
+    'cli limits.clear 0',
   ]);
 });
 

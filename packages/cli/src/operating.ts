@@ -89,7 +89,7 @@ export function defineChanging(command: Define): void {
   command('resume <key>', 'start a paused schedule again, from now')
     .option('--queue', 'the name is that of a queue')
     .action(async (key, options) => (await import('./commands/schedules')).resume(key, options));
-  command('limits', "list, set or clear overrides of a job's or a group's limit")
+  command('limits', 'list the limits of jobs and groups, or set or clear an override')
     .addArgument(new Argument('[action]').choices(['list', 'set', 'clear']).default('list'))
     .argument('[name]', 'the job or the group')
     .option('--key <key>', 'only for this key')

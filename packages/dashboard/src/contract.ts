@@ -1,5 +1,5 @@
 // What the API answers and the page reads, before its Dates become JSON strings.
-import type { BackendName, QueueStats, Run, Schedule } from '@kaal/core';
+import type { BackendName, Kaal, QueueStats, Run, Schedule } from '@kaal/core';
 
 export interface ApiStatus {
   version: string;
@@ -28,6 +28,15 @@ export type ScheduleDetail = Schedule & {
 
 /** `unworked`: no live node works it. */
 export type QueueState = QueueStats & { unworked: boolean };
+
+export type LimitSize = Parameters<Kaal['limits']['set']>[1];
+
+export interface LimitSizes {
+  /** The overrides. */
+  items: ({ name: string; key: string | null } & LimitSize)[];
+  /** The sizes in the deployed code. With `keyed`, each key has that size. */
+  declared: ({ name: string; keyed: boolean } & LimitSize)[];
+}
 
 /** Runs of one schedule or job that ended the same way. */
 export interface RunGroup {

@@ -15,6 +15,8 @@ const WORDS = {
   discard: ['Discarding', 'Discarded'],
 } as const;
 
+const NONE = "None matched in a state that allows it. 'kaal runs' takes the same filter.";
+
 export function change(name: Change, id: string | undefined, options: ChangeOptions, command: Command): Promise<void> {
   const selection = selectionOf(options);
   // --in alone narrows nothing.
@@ -37,7 +39,7 @@ export function change(name: Change, id: string | undefined, options: ChangeOpti
         ? withRunCount(doing, (onProgress) => changeRuns(kaal, name, selection, { begin, onProgress }))
         : kaal.runs[name](id),
     );
-    print(options, { changed }, [`${done} ${counted(changed, 'run')}.`]);
+    print(options, { changed }, [`${done} ${counted(changed, 'run')}.`, ...(changed === 0 ? [NONE] : [])]);
   });
 }
 
@@ -47,7 +49,11 @@ export function reschedule(id: string, options: ProjectOptions & { at?: Date; de
     const changed = await logged(kaal, 'runs.reschedule', { id, at, delay }, () =>
       kaal.runs.reschedule(id, { at, delay }),
     );
-    print(options, { changed }, [`Run ${id} is due ${at ? `at ${formatTime(at)}` : delay ? `in ${delay}` : 'now'}.`]);
+    const waits = (await kaal.runs.get(id))?.steps.filter(({ kind, endedAt }) => kind !== 'step' && !endedAt) ?? [];
+    print(options, { changed }, [
+      `Run ${id} is due ${at ? `at ${formatTime(at)}` : delay ? `in ${delay}` : 'now'}.`,
+      ...waits.map(({ name, kind }) => `That does not end its wait '${name}' (${kind}).`),
+    ]);
   });
 }
 

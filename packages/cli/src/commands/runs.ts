@@ -29,7 +29,8 @@ export function runs(id: string | undefined, options: RunsOptions): Promise<void
     if (id !== undefined) {
       const run = await kaal.runs.get(id);
       if (!run) throw new KaalError('NOT_FOUND', `There is no run ${show(id)}. For a schedule's runs, use --key.`);
-      return print(options, run, runDetails(run));
+      const gone = run.state === 'running' && !(await kaal.nodes.list()).some((node) => node.id === run.node);
+      return print(options, run, runDetails(run, gone));
     }
     const { limit, after, scan } = options;
     const query = { ...selectionOf(options), limit, after, scan };

@@ -61,7 +61,9 @@ function changeQueue(change: 'pause' | 'resume', queue: string, options: Project
   const use = async (kaal: Kaal): Promise<void> => {
     await logged(kaal, `queues.${change}`, { queue }, () => kaal.queues[change](queue));
     const paused = change === 'pause';
-    print(options, { queue, paused }, [`${paused ? 'Paused' : 'Resumed'} the queue '${queue}'.`]);
+    const stats = paused ? (await kaal.queues.stats()).find((one) => one.queue === queue) : undefined;
+    const empty = stats && stats.waiting + stats.delayed + stats.running === 0 ? ' It has no runs now.' : '';
+    print(options, { queue, paused }, [`${paused ? 'Paused' : 'Resumed'} the queue '${queue}'.${empty}`]);
   };
   return withProject(options, use, 'writes');
 }

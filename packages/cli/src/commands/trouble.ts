@@ -5,10 +5,15 @@ import { counted, formatTime, print, table } from '../output/text';
 import { type ProjectOptions, withProject } from '../project/open';
 import { howFar, type SelectionOptions, selectionOf } from './selection';
 
+const LONG_WAIT = 5 * 60_000;
+
 export function problems(options: ProjectOptions): Promise<void> {
   return withProject(options, async (kaal) => {
-    const [found, queues] = await Promise.all([readProblems(kaal), queueStates(kaal)]);
-    const stuck = queues.filter(({ unworked, paused, waiting }) => waiting > 0 && (unworked || paused));
+    const [found, queues, nodes] = await Promise.all([readProblems(kaal), queueStates(kaal), kaal.nodes.list()]);
+    const now = await internalsOf(kaal).now();
+    const stuck = queues.filter(
+      ({ unworked, paused, oldestWaitingAt: at }) => at && (unworked || paused || now - +at >= LONG_WAIT),
+    );
     const rows = [
       ...found.overdue.map(({ key, expectSuccessWithin }) => [
         'overdue',
@@ -34,15 +39,27 @@ export function problems(options: ProjectOptions): Promise<void> {
         null,
         'No live node has its handler and works its queue.',
       ]),
-      ...stuck.map(({ queue, paused, waiting }) =>
-        paused
-          ? ['paused', `queue ${queue}`, waiting, null]
-          : ['unworked', `queue ${queue}`, waiting, 'No live node works it.'],
-      ),
+      ...stuck.map(({ queue, paused, unworked, waiting, oldestWaitingAt }) => [
+        paused ? 'paused' : unworked ? 'unworked' : 'behind',
+        `queue ${queue}`,
+        waiting,
+        unworked && !paused
+          ? 'No live node works it.'
+          : oldestWaitingAt && `Waiting since ${formatTime(oldestWaitingAt)}.`,
+      ]),
     ];
     const lines =
       rows.length > 0 ? table([['STATE', 'OF', 'RUNS', 'NOTE'], ...rows]) : ['Nothing is failing, missed or overdue.'];
-    print(options, { ...found, queues: stuck }, found.unlisted ? [...lines, '', 'There are more than these.'] : lines);
+    const notes = [
+      ...(found.runs.some(({ more }) => more) ? ["A + marks a lower bound. 'kaal failures' counts further."] : []),
+      ...(found.unlisted ? ['There are more than these.'] : []),
+      ...(nodes.length === 0 ? ['No node is alive. Nothing fires or runs until one starts or a tick comes.'] : []),
+    ];
+    print(
+      options,
+      { ...found, queues: stuck, nodes: nodes.length },
+      notes.length > 0 ? [...lines, '', ...notes] : lines,
+    );
   });
 }
 

@@ -12,9 +12,11 @@ const WHY: Record<NonNullable<RunDetail['waitingFor']>, (run: RunDetail) => stri
   children: ({ id }) => `'kaal runs --parent ${id}' lists them`,
 };
 
-export function runDetails(run: RunDetail): string[] {
+/** `nodeGone`: it counts as running, but its node has no heartbeat. */
+export function runDetails(run: RunDetail, nodeGone: boolean): string[] {
   const { waitingFor, progress, parentId, result } = run;
   const amount = [progress?.done, progress?.total].filter((part) => part !== undefined).join(' of ');
+  const fate = run.attempt < run.maxAttempts ? 'tried again' : 'marked lost';
   const facts = table([
     ['Run', run.id],
     ['Schedule', run.key],
@@ -27,7 +29,7 @@ export function runDetails(run: RunDetail): string[] {
     ['Fire time', formatTime(run.fireTime)],
     ['Started', run.startedAt && formatTime(run.startedAt)],
     ['Finished', run.finishedAt && formatTime(run.finishedAt)],
-    ['Node', run.node],
+    ['Node', nodeGone ? `${run.node} has no heartbeat. When its lease runs out, the run is ${fate}.` : run.node],
     ['Attempt', `${run.attempt} of ${run.maxAttempts}`],
     ['Payload', JSON.stringify(run.payload) ?? null],
     ...(result === null ? [] : [['Result', JSON.stringify(result)]]),

@@ -18,6 +18,7 @@ import { inBatches } from '../storage/call-size';
 import { liveNodes, recentTicks, worksQueue } from '../storage/heartbeats';
 import { readTrouble, type TroubleMark } from '../storage/trouble';
 import { type BackfillRange, planBackfill, timesToAdd } from './backfill';
+import { type DeclaredLimit, declaredLimits } from './declared-limits';
 import type { QueueStats } from './queues';
 import { changeBatch } from './run-changes';
 import { findSchedule } from './schedule-lookup';
@@ -30,6 +31,7 @@ export interface Operator {
   change(change: 'retry' | 'cancel' | 'discard', ids: string[]): Promise<number>;
   /** Marks each queue that no live node, and no process that ticked lately, works. */
   worked(queues: readonly QueueStats[]): Promise<(QueueStats & { unworked: boolean })[]>;
+  declaredLimits(): Promise<DeclaredLimit[]>;
   trouble(): Promise<(TroubleMark & { readonly postedAt: number })[]>;
   audit(): Promise<AuditEntry[]>;
   /** Resolves to the entry, which may be given again with its `count`. */
@@ -72,6 +74,7 @@ export function operatorOf(instance: Instance): Operator {
       const nodes = (await Promise.all([liveNodes(store), recentTicks(store)])).flat();
       return queues.map((one) => ({ ...one, unworked: !nodes.some((node) => worksQueue(node, one.queue)) }));
     },
+    declaredLimits: () => declaredLimits(instance),
     trouble: () => readTrouble(instance.connection.store),
     audit: () => readAudit(instance.connection.store),
     async record(given) {

@@ -11,8 +11,13 @@ function textOf(value: unknown): string {
   return value instanceof Date ? value.toISOString() : Array.isArray(value) ? value.join(',') : String(value);
 }
 
+function countOf(result: unknown): number {
+  if (typeof result === 'number' || typeof result === 'boolean') return Number(result);
+  return Array.isArray(result) ? result.length : 1;
+}
+
 /**
- * Makes a change and adds it to the audit log. `work` may resolve to a number or a list, which is then its count.
+ * Makes a change and adds it to the audit log. `work` may resolve to a number, a flag or a list, which is then its count.
  * A change of many calls `begin` before its first write, so that it is on record even if it is cut short.
  */
 export async function audited<T>(
@@ -29,7 +34,7 @@ export async function audited<T>(
   const result = await work(async () => {
     begun ??= await operator.record(entry);
   });
-  const count = typeof result === 'number' ? result : Array.isArray(result) ? result.length : 1;
+  const count = countOf(result);
   // The change is made, so its caller must not be told that it failed.
   await operator.record({ ...entry, ...begun, count }).catch((error: unknown) => {
     const cause = error instanceof KaalError ? error.message : '';

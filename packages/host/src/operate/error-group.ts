@@ -4,7 +4,7 @@ import type { Run } from '@kaal/core';
 const LONGEST = 200;
 /** A word that holds a digit or an `@` is taken for an id, a time, an amount or an address. A status code is kept. */
 const VARYING =
-  /(\b(?:status|code|http|answered|returned)\b\W{1,3}\d{1,3}\b(?![\w.-]*\w))|[\w.+-]*[\d@][\w.@+-]*(?<!\.)/gi;
+  /(\b(?:status|code|http|answered|returned)\b\W{1,3}\d{1,3}\b(?![\w.-]*\w))|[\w.+-]*(?:\d|\w@)[\w.@+-]*(?<!\.)/gi;
 
 /** A run's last error or its reason, with `#` for what differs from one run to the next. */
 export function patternOf({ state, reason, errors }: Run): string {

@@ -1,15 +1,13 @@
 import type { Kaal, Run } from '@kaal/core';
 import { internalsOf } from '@kaal/core/internal';
 import type { Problems, RunGroup } from '@kaal/dashboard';
-import { isFailing, readEach, summariseRun, summariseSchedule } from './summaries';
+import { isFailing, type Mark, readEach, summariseRun, summariseSchedule, timeOf } from './summaries';
 
 const LISTED = 200;
 const RUNS_READ = 100;
 export const DECLARED_READ = 200;
 /** How many marks one call follows past their own runs. The rest wait for the next call. */
 const MOST_SEARCHES = 4;
-
-type Mark = Awaited<ReturnType<ReturnType<typeof internalsOf>['operator']['trouble']>>[number];
 
 /** What each search found, so that it is not repeated with every refresh of a page. */
 const searched = new WeakMap<Kaal, Map<string, string | null>>();
@@ -47,8 +45,7 @@ async function markedRuns(
   const unknown = longer.filter((mark) => held.get(mark)?.length === 0 && known.get(tagOf(mark)) !== null);
   await readEach(unknown.slice(0, MOST_SEARCHES), async (mark) => {
     const { state, key, job, first, ids } = mark;
-    // A run's id begins with its time.
-    const since = new Date(Number.parseInt(first.slice(0, 9), 36));
+    const since = new Date(timeOf(first));
     const owner = key === null ? { job: job ?? undefined } : { key };
     const { items } = await kaal.runs.list({ ...owner, state, since, after: ids.at(-1), limit: 1 });
     held.set(mark, items);

@@ -1,4 +1,5 @@
 import type { Kaal, Run, RunFilter, Schedule } from '@kaal/core';
+import type { internalsOf } from '@kaal/core/internal';
 import type { RunMark, RunSummary, ScheduleSummary } from '@kaal/dashboard';
 
 const LONGEST_MESSAGE = 300;
@@ -38,3 +39,8 @@ export async function readEach<T, Result>(items: readonly T[], read: (item: T) =
   }
   return results;
 }
+
+export type Mark = Awaited<ReturnType<ReturnType<typeof internalsOf>['operator']['trouble']>>[number];
+
+/** A run's id begins with the time by which runs are listed. */
+export const timeOf = (id: string): number => Number.parseInt(id.slice(0, 9), 36);

@@ -118,6 +118,7 @@ describe.skipIf(!installed('chromium'))('in a browser', () => {
   test('a payload is searched, a limit is changed, and the calendar shows a pile-up', async () => {
     const { kaal, visit } = await shop();
     kaal.job('mail', () => {}, { rateLimit: { rate: 10, interval: '1s' } });
+    kaal.job('export', () => {}, { concurrency: { limit: 3, key: ({ tenant }) => tenant } });
     await kaal.enqueueMany(
       'mail',
       ['ada', 'bob'].map((to) => ({ payload: { to }, delay: '1h' })),
@@ -141,12 +142,19 @@ describe.skipIf(!installed('chromium'))('in a browser', () => {
     await inEveryLook(page, 'search');
 
     await page.getByRole('link', { name: 'Queues' }).click();
-    await button(page, 'Set a limit').click();
-    for (const [label, value] of Object.entries({ 'Job or group': 'mail', Runs: '2', 'Per interval': '1s' })) {
-      await page.getByRole('dialog').getByLabel(label).fill(value);
-    }
+    await button(page.getByRole('row').filter({ hasText: '10 per 1s' }), 'Change').click();
+    await page.getByRole('dialog').getByLabel('Runs').fill('2');
     await button(page, 'Set').click();
     await page.getByText('2 per 1s').waitFor();
+    await button(page.getByRole('row').filter({ hasText: '3 at once' }), 'Change').click();
+    await page.getByRole('dialog').getByLabel('Key').fill('bigco');
+    await page.getByRole('dialog').getByLabel('Runs').fill('20');
+    await button(page, 'Set').click();
+    await page.getByText('20 at once').waitFor();
+    expect(await kaal.limits.list()).toEqual([
+      { name: 'export', key: 'bigco', limit: 20 },
+      { name: 'mail', key: null, rate: 2, interval: '1s' },
+    ]);
     await inEveryLook(page, 'limits');
 
     await page.getByRole('link', { name: 'Calendar' }).click();

@@ -6,7 +6,7 @@ import { useLive } from '../live';
 import { Card, Empty, Facts, Loaded, PageHead } from '../parts/layout';
 import { RunActions } from '../parts/run-actions';
 import { nameOf, stateOf, tookOf } from '../parts/run-table';
-import { Children, Logs, Progress, Steps, WhyWaiting } from '../parts/run-work';
+import { Children, Logs, NodeGone, Progress, Steps, WhyWaiting } from '../parts/run-work';
 import { JsonText, State, Time } from '../parts/values';
 import { link, type Place } from '../place';
 import { useSession } from '../session';
@@ -101,6 +101,7 @@ export function RunPage({ params: { id = '' } }: Pick<Place, 'params'>): VNode {
           </PageHead>
           {run.reason && <p class={`reason ${run.state}`}>{run.reason}</p>}
           <WhyWaiting run={run} />
+          {run.state === 'running' && <NodeGone run={run} />}
           <Progress run={run} />
           {run.errors.length > 0 && <Errors run={run} />}
           {run.result !== null && (

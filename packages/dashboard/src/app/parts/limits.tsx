@@ -1,20 +1,20 @@
-import type { Kaal } from '@kaal/core';
 import type { VNode } from 'preact';
+import type { LimitSize, LimitSizes } from '../../contract';
 import { type Json, request } from '../api';
 import { useLive } from '../live';
 import { Action } from './action';
 import { Card, Loaded } from './layout';
+import { None } from './values';
 
-type Limit = Json<Awaited<ReturnType<Kaal['limits']['list']>>[number]>;
+type Limit = Json<LimitSizes>['items'][number];
 
-const sizeOf = (limit: Limit): string =>
+const sizeOf = (limit: Json<LimitSize>): string =>
   'rate' in limit ? `${limit.rate} per ${limit.interval}` : `${limit.limit} at once`;
 
-function SetLimit({ limit }: { limit?: Limit }): VNode {
+function SetLimit({ limit, keyed }: { limit: Limit; keyed: boolean }): VNode {
   const act = async (form: FormData): Promise<string> => {
-    const [name, key, amount, interval] = ['name', 'key', 'amount', 'interval'].map((field) =>
-      String(form.get(field)).trim(),
-    );
+    const [key, amount, interval] = ['key', 'amount', 'interval'].map((field) => String(form.get(field) ?? '').trim());
+    const { name } = limit;
     const size = interval ? { rate: Number(amount), interval } : { limit: Number(amount) };
     await request('api/limits/set', { name, key: key || undefined, ...size });
     return `Set the limit ${name}.`;
@@ -25,53 +25,87 @@ function SetLimit({ limit }: { limit?: Limit }): VNode {
       <input name={name} defaultValue={String(value ?? '')} autocapitalize="off" spellcheck={false} {...more} />
     </label>
   );
-  const rate = limit && 'rate' in limit ? limit : undefined;
+  const rated = 'rate' in limit;
   return (
-    <Action label={limit ? 'Change' : 'Set a limit'} verb="Set" question="Override a limit" act={act}>
+    <Action label="Change" verb="Set" question={`Override the limit ${limit.name}`} act={act}>
       <p>It replaces the size in the code, for waiting runs too, until it is cleared.</p>
-      {field('name', 'Job or group', limit?.name, { required: true, readOnly: limit !== undefined })}
-      {field('key', 'Key (empty for all keys)', limit?.key, { readOnly: limit !== undefined })}
-      {field('amount', 'Runs', limit && ('rate' in limit ? limit.rate : limit.limit), {
+      {keyed && field('key', 'Key (empty for all keys)', limit.key, { readOnly: limit.key !== null })}
+      {field('amount', rated ? 'Runs' : 'Runs at once', rated ? limit.rate : limit.limit, {
         type: 'number',
         min: 0,
         required: true,
       })}
-      {field('interval', 'Per interval, as in 1s (empty for at once)', rate?.interval)}
+      {rated && field('interval', 'Per interval, as in 1s', limit.interval, { required: true })}
     </Action>
   );
 }
 
-export function Limits(): VNode {
-  const live = useLive<{ items: Limit[] }>('limits', 5_000);
-  const clear =
-    ({ name, key }: Limit) =>
-    async (): Promise<string> => {
-      await request('api/limits/clear', { name, key: key ?? undefined });
-      return `The limit ${name} is as the code says again.`;
-    };
+interface RowProps {
+  limit: Limit;
+  /** Absent once the code has dropped the limit. */
+  declared: Json<LimitSizes>['declared'][number] | undefined;
+  overridden: boolean;
+}
+
+function Row({ limit, declared, overridden }: RowProps): VNode {
+  const { name, key } = limit;
+  const clear = async (): Promise<string> => {
+    await request('api/limits/clear', { name, key: key ?? undefined });
+    return `Cleared the override of ${name}.`;
+  };
   return (
-    <Card title="Limit overrides" aside={live.data && <SetLimit />}>
+    <tr>
+      <td class="lead">
+        <strong>{name}</strong>{' '}
+        {key === null ? declared?.keyed && <span class="muted">each key</span> : <code>{key}</code>}
+      </td>
+      <td data-label="In the code">{declared ? sizeOf(declared) : <None />}</td>
+      <td data-label="Override">{overridden ? <strong>{sizeOf(limit)}</strong> : <None />}</td>
+      <td class="row-actions">
+        <div class="actions">
+          {overridden && <Action label="Clear" question={`Clear the override of ${name}?`} act={clear} />}
+          {declared && <SetLimit limit={limit} keyed={declared.keyed} />}
+        </div>
+      </td>
+    </tr>
+  );
+}
+
+type Named = { name: string } & Json<LimitSize>;
+
+const same = (a: Named, b: Named): boolean => a.name === b.name && 'rate' in a === 'rate' in b;
+const placeOf = ({ limit }: RowProps): string =>
+  `${limit.name} ${'rate' in limit} ${limit.key === null ? '' : `=${limit.key}`}`;
+
+function rowsOf({ items, declared }: Json<LimitSizes>): RowProps[] {
+  const plain = declared.filter((one) => !items.some((item) => item.key === null && same(item, one)));
+  return [
+    ...plain.map((one) => ({ limit: { ...one, key: null }, declared: one, overridden: false })),
+    ...items.map((limit) => ({ limit, declared: declared.find((one) => same(one, limit)), overridden: true })),
+  ].sort((a, b) => (placeOf(a) < placeOf(b) ? -1 : 1));
+}
+
+export function Limits(): VNode {
+  const live = useLive<LimitSizes>('limits', 5_000);
+  return (
+    <Card title="Limits">
       <Loaded live={live}>
-        {({ items }) =>
-          items.length === 0 ? (
-            <p class="empty muted">Every limit is as the code says.</p>
+        {(sizes) =>
+          sizes.items.length + sizes.declared.length === 0 ? (
+            <p class="empty muted">No job has a concurrency or a rate limit.</p>
           ) : (
             <table>
+              <thead>
+                <tr>
+                  <th>Job or group</th>
+                  <th>In the code</th>
+                  <th>Override</th>
+                  <th aria-label="Actions" />
+                </tr>
+              </thead>
               <tbody>
-                {items.map((limit) => (
-                  <tr key={JSON.stringify([limit.name, limit.key, 'rate' in limit])}>
-                    <td class="lead">
-                      <strong>{limit.name}</strong>
-                    </td>
-                    <td class="clipped">{limit.key ?? <span class="muted">all keys</span>}</td>
-                    <td>{sizeOf(limit)}</td>
-                    <td class="row-actions">
-                      <div class="actions">
-                        <SetLimit limit={limit} />
-                        <Action label="Clear" question={`Clear the override of ${limit.name}?`} act={clear(limit)} />
-                      </div>
-                    </td>
-                  </tr>
+                {rowsOf(sizes).map((row) => (
+                  <Row key={placeOf(row)} {...row} />
                 ))}
               </tbody>
             </table>

@@ -1,4 +1,4 @@
-import type { Page, RunDetail } from '@kaal/core';
+import type { NodeInfo, Page, RunDetail } from '@kaal/core';
 import type { VNode } from 'preact';
 import type { RunSummary } from '../../contract';
 import { type Json, withQuery } from '../api';
@@ -36,6 +36,16 @@ export function WhyWaiting({ run }: Props): VNode | null {
       {['node', 'pause', 'limit'].includes(why) && <a href={link('queues')}>See queues and limits</a>}
     </p>
   );
+}
+
+/** For a running run. It counts as running until its lease ends, which may be minutes after its node has died. */
+export function NodeGone({ run }: Props): VNode | null {
+  const { data } = useLive<{ items: NodeInfo[] }>('nodes', 5_000);
+  const fresh = useSession().now - Date.parse(run.startedAt ?? '') < 10_000;
+  // The list may be older than a node that has just started.
+  if (!data || fresh || data.items.some(({ id }) => id === run.node)) return null;
+  const fate = run.attempt < run.maxAttempts ? 'tried again' : 'marked lost';
+  return <p class="reason down">Its node has no heartbeat. When its lease runs out, the run is {fate}.</p>;
 }
 
 export function Progress({ run: { progress, state } }: Props): VNode | null {

@@ -1,6 +1,6 @@
 import { type AuditEntry, integer, internalsOf, show, VERSION } from '@kaal/core/internal';
 import type { ApiStatus } from '@kaal/dashboard';
-import { audited, problems, queueStates } from '../../operate';
+import { audited, limitSizes, problems, queueStates } from '../../operate';
 import { allowOnly, badInput, type Fields, queryFields, readFields, requiredText } from '../input';
 import type { ApiRouteName } from '../table';
 import { calendar } from './calendar';
@@ -69,7 +69,7 @@ const ENDPOINTS: Record<ApiRouteName, Endpoint> = {
   'GET api/calendar': [['offset'], ({ kaal }, { offset = 0 }) => calendar(kaal, integer(0, 59)(offset, 'offset'))],
   'GET api/queues': [[], async ({ kaal }) => ({ items: await queueStates(kaal) })],
   'GET api/nodes': [[], async ({ kaal }) => ({ items: await kaal.nodes.list() })],
-  'GET api/limits': [[], async ({ kaal }) => ({ items: await kaal.limits.list() })],
+  'GET api/limits': [[], ({ kaal }) => limitSizes(kaal)],
   'GET api/audit': [['limit', 'after'], audit],
   'POST api/queues/pause': changeQueue('pause'),
   'POST api/queues/resume': changeQueue('resume'),

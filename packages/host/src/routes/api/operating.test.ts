@@ -119,6 +119,28 @@ test('with scan, the ended runs of a quiet queue or a node are sought only so fa
   expect(await get('api/runs?node=other&scan=10')).toMatchObject({ items: [], looked: { count: 10 } });
 });
 
+test("a frequent schedule's lane has its old failures, and a healthy one costs one read", async () => {
+  const { kaal, get, clock, link } = served({}, { enableLogDispatchRegistry: true });
+  const bad = ['2030-03-01T00:05:00.000Z', '2030-03-01T00:20:00.000Z'];
+  let fails = false;
+  const enqueue = ({ fireTime }) => fails && bad.includes(fireTime.toISOString()) && Promise.reject(new Error('no'));
+  kaal.register({ key: 'well', cron: '* * * * *', enqueue() {} });
+  kaal.register({ key: 'wobbly', cron: '* * * * *', enqueue });
+  await kaal.start();
+  const calls = async () => {
+    link.calls = 0;
+    await get('api/timeline');
+    return link.calls;
+  };
+  await clock.advance('2m');
+  const few = await calls();
+  fails = true;
+  await clock.advance('2h');
+  expect(await calls()).toBe(few + 1);
+  const { runs } = (await get('api/timeline')).lanes.find(({ key }) => key === 'wobbly');
+  expect(runs.flatMap(({ state, fireTime }) => (state === 'failed' ? fireTime : [])).sort()).toEqual(bad);
+});
+
 test('a job that no node has is a problem, though its queue is worked', async () => {
   const { kaal, get, post } = served();
   failing(kaal, 'known');
@@ -162,10 +184,15 @@ test("a run's progress, log, steps, children and result are read, and it takes a
 });
 
 test('a limit is set and cleared, and tick takes a timeout', async () => {
-  const { kaal, post, send } = served();
+  const { kaal, get, post, send } = served();
   kaal.job('mail', () => {}, { rateLimit: { rate: 10, interval: '1s' } });
   expect(await outcome(send('POST', 'tick?timeout=soon'))).toMatch(/^400/);
   expect(await outcome(send('POST', 'tick?timeout=20s'))).toBe('200');
+  for (const name of ['a', 'b']) kaal.job(name, () => {}, { concurrency: { limit: 3, group: 'db', key: String } });
+  expect((await get('api/limits')).declared).toEqual([
+    { name: 'db', keyed: true, limit: 3 },
+    { name: 'mail', keyed: false, rate: 10, interval: '1s' },
+  ]);
   const size = { name: 'mail', rate: 2, interval: '1s' };
   expect(await post('api/limits/set', size)).toMatchObject({ items: [size] });
   expect(await post('api/limits/clear', { name: 'mail' })).toEqual({ items: [] });

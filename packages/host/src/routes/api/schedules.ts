@@ -82,7 +82,7 @@ export const SCHEDULE_ENDPOINTS: Record<Extract<ApiRouteName, `${string}api/sche
   'POST api/schedules/put': [[...OPTIONS, 'create'], put],
   'POST api/schedules/remove': byKey(
     'remove',
-    async ({ kaal }, key) => Number(await kaal.schedules.remove(key)),
-    (count) => ({ removed: count > 0 }),
+    ({ kaal }, key) => kaal.schedules.remove(key),
+    (removed) => ({ removed }),
   ),
 };

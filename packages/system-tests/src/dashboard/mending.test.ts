@@ -1,4 +1,4 @@
-import { createKaal } from '@kaal/core';
+import { createKaal, memoryBackend } from '@kaal/core';
 import { manualClock } from '@kaal/core/testing';
 import { installed } from '@kaal/test-servers';
 import type { Browser } from 'playwright-core';
@@ -54,6 +54,35 @@ describe.skipIf(!installed('chromium'))('in a browser', () => {
     await button(page.getByRole('dialog'), 'Send signal').click();
     await page.getByRole('region', { name: 'Result' }).getByText('"by": "ops"').waitFor();
     expect(faults).toEqual([]);
+  });
+
+  test("a running run's page says when its node has no heartbeat", async () => {
+    const clock = manualClock('2030-03-04T09:00:00Z');
+    const memory = memoryBackend({ clock });
+    let cut = false;
+    const link = (store) =>
+      new Proxy(store, { get: (_, name) => (cut ? () => Promise.reject(new Error('cut')) : store[name]?.bind(store)) });
+    const backend = { ...memory, open: (context) => link(memory.open(context)) };
+    const [worker, web] = [backend, memory].map((one) =>
+      createKaal({ backend: one, clock, logger: false, shutdownTimeout: '0s' }),
+    );
+    onTestFinished(() => {
+      cut = false;
+      return worker.stop();
+    });
+    const { id } = await worker.job('export', () => clock.sleep('1h'), { maxAttempts: 1 }).enqueue();
+    await worker.start();
+    await clock.advance('1m');
+    const { page } = await open(
+      browser,
+      `${await serve(web, { token: undefined, authorize: () => true })}/kaal#/run?id=${id}`,
+    );
+    await page.waitForResponse(/api\/nodes/);
+    await button(page, 'Cancel run').waitFor();
+    expect(await page.getByText('no heartbeat').count()).toBe(0);
+    cut = true;
+    await clock.advance('30s');
+    await page.getByText('When its lease runs out, the run is marked lost.').waitFor();
   });
 
   test('a schedule is made with its next times in view, edited, and paused by a double click', async () => {

@@ -31,6 +31,8 @@ export class Agenda {
   readonly #parts: Needs;
   readonly #unreadable = new Set<string>();
   #entries: Entry[] = [];
+  /** The last reading by key, with the entries that have been taken since. */
+  #known = new Map<string, Entry>();
 
   constructor(parts: Needs) {
     this.#parts = parts;
@@ -42,8 +44,7 @@ export class Agenda {
 
   /** `mine` says whether this node may fire a declared schedule. */
   async read(now: number, mine: (schedule: DueSchedule) => boolean): Promise<void> {
-    const entries: Entry[] = [];
-    const known = new Map(this.#entries.map((entry) => [entry.schedule.key, entry]));
+    const entries = new Map<string, Entry>();
     let after: DueQuery['after'];
     do {
       const query = { until: now + LEAD, after, limit: PAGE };
@@ -51,18 +52,20 @@ export class Agenda {
       const definitions = new Map<string, StoredDefinition>();
       for (const schedule of schedules) {
         if (schedule.source !== 'runtime' && !mine(schedule)) continue;
-        const before = known.get(schedule.key);
-        const entry = before?.schedule.revision === schedule.revision ? before : this.#prepare(schedule, definitions);
-        if (entry) entries.push(entry);
+        const before = this.#known.get(schedule.key);
+        const same = before?.schedule.revision === schedule.revision && before.postponed === undefined;
+        const entry = same ? before : this.#prepare(schedule, definitions);
+        // A schedule that another node fired between two pages comes twice, and only the later reading can still apply.
+        entries.delete(schedule.key);
+        if (entry) entries.set(schedule.key, entry);
       }
       const last = schedules[PAGE - 1];
       after = last && { nextAt: last.nextAt, key: last.key };
       // When the agenda is full, the rest is read once it has been fired.
       this.laterAt = last ? last.nextAt + LEAD : laterAt;
       if (last) await nextTurn();
-    } while (after && entries.length < MOST_ENTRIES);
-    // A schedule that another node fired between two pages is there twice, and only the later reading can still apply.
-    this.#entries = entries.length > 1 ? withoutRepeats(entries) : entries;
+    } while (after && entries.size < MOST_ENTRIES);
+    [this.#known, this.#entries] = [entries, [...entries.values()]];
   }
 
   takeDue(until: number): Entry[] {
@@ -118,9 +121,4 @@ export class Agenda {
     const due = ended === undefined ? nextAt : ceilSecond(ended + every);
     if (due > nextAt) entry.postponed = due <= endAt ? due : null;
   }
-}
-
-function withoutRepeats(entries: readonly Entry[]): Entry[] {
-  const last = new Map(entries.map((entry) => [entry.schedule.key, entry]));
-  return entries.filter((entry) => last.get(entry.schedule.key) === entry);
 }

@@ -106,10 +106,9 @@ export class Scheduler {
   }
 
   /** Resolves to whether any firing applied. */
-  async #fire(entries: Entry[]): Promise<boolean> {
+  async #fire(due: Entry[]): Promise<boolean> {
     const { registry, connection } = this.#parts;
     const worker = this.#worker;
-    const due = entries.filter(({ schedule }) => schedule.source === 'runtime' || registry.schedules.has(schedule.key));
     const fromFinish = due.filter((entry) => entry.definition.from === 'finish');
     for (const some of inBatches(fromFinish, undefined, 10)) {
       await Promise.all(some.map((entry) => this.#agenda.postponeUnfinished(entry, connection.time.now())));
@@ -119,10 +118,18 @@ export class Scheduler {
     const first = this.#contested ? Math.floor(Math.random() * due.length) : edge(index);
     const count = this.#contested || due.length < Math.max(LEAST_BURST, of) ? due.length : edge(index + 1) - first;
     let [taken, waits, stopWhenFull, anyWon] = [0, 0, true, false];
+    const peek = (): Entry | undefined => {
+      for (; taken < count; taken++) {
+        const entry = due[(first + taken) % due.length];
+        // It may have been unregistered since it was read.
+        if (entry && (entry.schedule.source === 'runtime' || registry.schedules.has(entry.schedule.key))) return entry;
+      }
+      return undefined;
+    };
     while (taken < count && worker.accepting) {
       const { released } = worker;
       const { won, tried } = await fireBatch(this.#parts, worker, {
-        peek: () => (taken < count ? due[(first + taken) % due.length] : undefined),
+        peek,
         take: () => void taken++,
         plan: (entry, now) => this.#agenda.plan(entry, Math.max(now, entry.schedule.nextAt), this.notBefore),
         stopWhenFull,

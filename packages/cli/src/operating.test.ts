@@ -80,3 +80,17 @@ test('a command that reads makes no SQLite file, and says that there is none', a
   expect(await run('status')).toMatchObject({ code: 0, stderr: told });
   expect(['prodcution.db', '.kaal'].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
 });
+
+test('tick exits only once its async listeners have ended', async () => {
+  const body = `
+const { setTimeout: sleep } = await import('node:timers/promises');
+const job = kaal.job('export', () => { throw new Error('The disk is full.'); }, { maxAttempts: 1 });
+const send = (name) => async () => { await sleep(300); console.log('sent', name); };
+for (const name of ['failed', 'error']) kaal.on(name, send(name));
+job.on('failed', send('own'));
+kaal.register({ key: 'nightly', every: '30d', job });`;
+  const { run } = project({ 'kaal.config.mjs': config(body) });
+  await run('trigger', 'nightly');
+  const { code, stdout } = await run('tick');
+  expect([code, stdout.match(/^sent \w+/gm).sort()]).toEqual([1, ['sent error', 'sent failed', 'sent own']]);
+});

@@ -11,7 +11,7 @@ export interface SqlBackendOptions {
   migrate?: boolean | undefined;
   /**
    * How often a started node looks for runs from other processes on MySQL, on SQLite and behind a pooler, where no
-   * notification comes. `false` leaves it to `tickInterval`. Default: `'300ms'`.
+   * notification comes. `false` leaves it to `tickInterval`. Default: `'250ms'`.
    */
   pollInterval?: Duration | false | undefined;
 }
@@ -50,7 +50,7 @@ export function checkSchema(schema: unknown, adapter: Adapter): void {
   }
 }
 
-export function readPollInterval(given: unknown = '300ms'): number | undefined {
+export function readPollInterval(given: unknown = '250ms'): number | undefined {
   if (given === false) return undefined;
   const interval = parseDuration(given, "'pollInterval'");
   if (interval >= 10 && interval <= 3_600_000) return interval;

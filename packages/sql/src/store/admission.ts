@@ -75,6 +75,16 @@ export class Admission {
     return chosen;
   }
 
+  /** Notes the lanes that their first runs show to be held back whole, so that no more of them is read. */
+  closeLanes(firsts: readonly Candidate[], usage: Usage): void {
+    for (const run of firsts) {
+      const closed = usage.closed(limitsOf(run));
+      if (!closed.some(({ whole }) => whole)) continue;
+      this.opensAt = Math.min(this.opensAt, ...closed.map((limit) => usage.opensAt(limit)));
+      this.fullLanes.add(String(run.lane));
+    }
+  }
+
   taken(key: string | null): void {
     this.room--;
     if (key !== null) this.#taken.set(key, (this.#taken.get(key) ?? 0) + 1);

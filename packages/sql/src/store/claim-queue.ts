@@ -14,6 +14,11 @@ const WORTH_PARKING = 100;
 /** After it has parked this many runs of one lane, a walk leaves the rest of them, and serves the other lanes. */
 const MOST_PARKED = 5000;
 
+async function usageOf(db: Session, runs: readonly Candidate[], { resizes }: Admission): Promise<Usage> {
+  const limits = runs.flatMap(limitsOf);
+  return limits.length > 0 ? Usage.read(db, limits, { lock: false, resized: resizes > 0 }) : new Usage(0);
+}
+
 /** Leases those of the chosen runs that are still in their lanes and, with their limits locked, still fit. */
 function lease(db: Session, chosen: readonly Candidate[], admission: Admission): Promise<RunRecord[]> {
   return db.transaction(async (tx) => {
@@ -43,10 +48,7 @@ function lease(db: Session, chosen: readonly Candidate[], admission: Admission):
 async function* leasePage(db: Session, page: readonly Candidate[], admission: Admission): AsyncGenerator<RunRecord[]> {
   let candidates = page.filter((run) => admission.hasHandler(run));
   while (candidates.length > 0 && admission.room > 0) {
-    const limits = candidates.flatMap(limitsOf);
-    const usage =
-      limits.length > 0 ? await Usage.read(db, limits, { lock: false, resized: admission.resizes > 0 }) : new Usage(0);
-    const chosen = admission.choose(candidates, usage);
+    const chosen = admission.choose(candidates, await usageOf(db, candidates, admission));
     if (chosen.length === 0) return;
     const runs = await lease(db, chosen, admission);
     for (const { key } of runs) admission.taken(key);
@@ -75,6 +77,8 @@ export async function* claimQueue(
   }
   const fair = new Set(lanes.flatMap((lane) => (lane.fair ? lane.name : [])));
   const reader = new LaneReader(db, names, admission);
+  const limited = (await reader.open()).filter((run) => run.job !== null && limitsOf(run).some(({ whole }) => whole));
+  if (limited.length > 0) admission.closeLanes(limited, await usageOf(db, limited, admission));
   const parked = new Map<string | null, number>();
   const closed = (lane: string): boolean => admission.fullLanes.has(lane) || (parked.get(lane) ?? 0) >= MOST_PARKED;
 

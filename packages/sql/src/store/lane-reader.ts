@@ -4,6 +4,8 @@ import { type SQL, sql } from '../query/sql';
 import { type Admission, CANDIDATE_COLUMNS, type Candidate } from './admission';
 
 export const LONGEST_PAGE = 1000;
+/** How many runs of each lane are read before it is known whether any can be taken. */
+const GLANCE = 16;
 const MOST_EXCLUSIONS = 200;
 const IN_ORDER = sql`order by priority, round, run_at, id`;
 
@@ -40,7 +42,7 @@ export class LaneReader {
   readonly #db: Session;
   readonly #admission: Admission;
   readonly #lanes: readonly string[];
-  #cursors: Cursor[] | undefined;
+  #cursors: Cursor[] = [];
 
   constructor(db: Session, lanes: readonly string[], admission: Admission) {
     this.#db = db;
@@ -48,15 +50,24 @@ export class LaneReader {
     this.#admission = admission;
   }
 
+  /** Comes before any page. Resolves to the first run of each lane. */
+  async open(): Promise<Candidate[]> {
+    const size = Math.min(GLANCE, this.#admission.room);
+    const lanes = new Map(this.#lanes.map((lane): [string, Candidate[]] => [lane, []]));
+    for (const run of await fronts(this.#db, this.#lanes, size, this.#due)) lanes.get(String(run.lane))?.push(run);
+    this.#cursors = Array.from(lanes, ([lane, runs]) => ({ lane, size, last: runs[size - 1], ahead: runs.reverse() }));
+    return this.#cursors.flatMap(({ ahead }) => ahead.slice(-1));
+  }
+
   /** The next runs, from lanes that are not `closed`. Fewer than `size` means that there are no more. */
   async page(size: number, closed: (lane: string) => boolean): Promise<Candidate[]> {
-    this.#cursors ??= await this.#open(Math.min(size, Math.ceil((2 * size) / this.#lanes.length)));
     const cursors = this.#cursors.filter(({ lane }) => !closed(lane));
+    const share = Math.min(size, Math.ceil((2 * size) / cursors.length));
     const page: Candidate[] = [];
     while (page.length < size) {
       let best: Candidate[] | undefined;
       for (const cursor of cursors) {
-        if (cursor.ahead.length === 0 && cursor.last) await this.#readOn(cursor, cursor.last);
+        if (cursor.ahead.length === 0 && cursor.last) await this.#readOn(cursor, cursor.last, share);
         const [first, rival] = [cursor.ahead.at(-1), best?.at(-1)];
         if (first && (!rival || byDue(first, rival) < 0)) best = cursor.ahead;
       }
@@ -72,16 +83,10 @@ export class LaneReader {
     return sql`and run_at + 0 <= ${this.#db.dialect.now}`;
   }
 
-  async #open(size: number): Promise<Cursor[]> {
-    const lanes = new Map(this.#lanes.map((lane): [string, Candidate[]] => [lane, []]));
-    for (const run of await fronts(this.#db, this.#lanes, size, this.#due)) lanes.get(String(run.lane))?.push(run);
-    return Array.from(lanes, ([lane, runs]) => ({ lane, size, last: runs[size - 1], ahead: runs.reverse() }));
-  }
-
-  async #readOn(cursor: Cursor, { priority, round, run_at, id }: Candidate): Promise<void> {
+  async #readOn(cursor: Cursor, { priority, round, run_at, id }: Candidate, least: number): Promise<void> {
     const { dialect } = this.#db;
     const keys = [...this.#admission.fullKeys].slice(-MOST_EXCLUSIONS);
-    cursor.size = Math.min(cursor.size * 4, LONGEST_PAGE);
+    cursor.size = Math.min(Math.max(cursor.size * 4, least), LONGEST_PAGE);
     const runs = await this.#db.select(
       RUNS,
       CANDIDATE_COLUMNS,

@@ -1,4 +1,4 @@
-import { type Duration, KaalError, parseDuration } from '@kaal/core';
+import { type Duration, KaalError } from '@kaal/core';
 import { show } from '@kaal/core/internal';
 import type { Adapter } from './drivers/driver';
 
@@ -48,11 +48,4 @@ export function checkSchema(schema: unknown, adapter: Adapter): void {
       `'schema' must be a name of 1 to ${LONGEST_SCHEMA} bytes with no double quote or control character, not ${show(schema)}.`,
     );
   }
-}
-
-export function readPollInterval(given: unknown = '250ms'): number | undefined {
-  if (given === false) return undefined;
-  const interval = parseDuration(given, "'pollInterval'");
-  if (interval >= 10 && interval <= 3_600_000) return interval;
-  throw invalid(`'pollInterval' must be from '10ms' to '1h', or false, not ${show(given)}.`);
 }

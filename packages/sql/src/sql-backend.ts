@@ -7,13 +7,14 @@ import { Joined } from './drivers/joining/joined';
 import { urlSource } from './drivers/url';
 import { FORMAT_TABLE, TABLES } from './format/tables';
 import { mysqlDialect } from './mysql/dialect';
-import { checkAdapter, checkNames, checkSchema, readPollInterval, type SqlBackendOptions } from './options';
+import { checkAdapter, checkNames, checkSchema, type SqlBackendOptions } from './options';
 import { postgresDialect } from './postgres/dialect';
 import { locateTables } from './postgres/locate';
 import { createSchema } from './postgres/migrations';
 import { postgresShortcuts } from './postgres/shortcuts';
 import type { Dialect } from './query/dialect';
 import { sqliteDialect } from './sqlite/dialect';
+import { readPollInterval } from './store/poll';
 import { sqlStore } from './store/sql-store';
 import { Subscribers } from './store/subscribers';
 

@@ -18,7 +18,7 @@ beforeAll(async () => {
   const { metafile } = await build({
     entryPoints: [here('../fixtures/worker.ts')],
     alias: {
-      '@kaal/core': `${core}/basics/errors.ts`,
+      '@kaal/core': `${core}/index.ts`,
       '@kaal/core/internal': `${core}/entries/sibling-packages.ts`,
       '@kaal/core/backend': `${core}/entries/backend.ts`,
     },

@@ -1,5 +1,5 @@
 import { field } from '../drivers/driver';
-import { FORMAT_TABLE, type Table } from '../format/tables';
+import { ENTRIES, FORMAT_TABLE, type Table } from '../format/tables';
 import { type Columns, type Dialect, isUniform, list, numeral, render, replacing, type Value } from '../query/dialect';
 import { type SQL, sql } from '../query/sql';
 import { mysqlMigrations } from './migrations';
@@ -36,7 +36,7 @@ function joined(table: Table, namespace: string, columns: Columns): SQL {
   );
   return sql.raw(`(select ${selects.join(' union all select ')}) given
     straight_join ${table.name} force index (primary)
-    on ${table.name}.namespace = ${literal(namespace)} and ${table.name}.${table.key} = given.${table.key}`);
+    on ${table.name}.namespace = ${namespace} and ${table.name}.${table.key} = given.${table.key}`);
 }
 
 /** A comparison of rows does not use an index here. */
@@ -47,6 +47,27 @@ const after: Dialect['after'] = ([first, ...rest]) => {
     ? sql`${column} > ${value}`
     : sql`(${column} > ${value} or ${column} = ${value} and ${after(rest)})`;
 };
+
+/** `spell` gives the expression for the namespace. */
+const writes = (spell: (namespace: string) => string): Pick<Dialect, 'insert' | 'update'> => ({
+  // `insert ignore` would take a shared lock, on which writers deadlock, and would hide other errors.
+  insert(table, namespace, columns, conflict) {
+    const changes =
+      conflict === 'replace' ? replacing(table, columns, (column) => `values(${column})`) : 'namespace = namespace';
+    const rows = rowsOf(columns).map((row) => `(${spell(namespace)}, ${row.join(', ')})`);
+    return sql.raw(`insert into ${table.name} (namespace, ${[...columns.keys()].join(', ')}) values ${rows.join(', ')}
+      on duplicate key update ${changes}`);
+  },
+  update(table, namespace, columns) {
+    const varying = new Map([...columns].filter(([column, values]) => column === table.key || !isUniform(values)));
+    const changes = [...columns].flatMap(([column, [first]]) =>
+      column === table.key
+        ? []
+        : `${table.name}.${column} = ${varying.has(column) ? `given.${column}` : literal(first)}`,
+    );
+    return sql`update ${joined(table, spell(namespace), varying)} set ${list(changes)}`;
+  },
+});
 
 export const mysqlDialect: Dialect = {
   render: (query) => render(query, literal),
@@ -64,7 +85,7 @@ export const mysqlDialect: Dialect = {
       return sql`select ${list(columns)} from ${mysqlDialect.scan(table, namespace)} and ${among(sql.raw(table.key), keys)}`;
     }
     const selected = list(columns.map((column) => `${table.name}.${column}`));
-    return sql`select ${selected} from ${joined(table, namespace, new Map([[table.key, keys]]))} ${sql.raw(LOCKS[lock])}`;
+    return sql`select ${selected} from ${joined(table, literal(namespace), new Map([[table.key, keys]]))} ${sql.raw(LOCKS[lock])}`;
   },
   // A subquery that depends on an outer row cannot read a range of an index, so each has its values written out.
   each(_, scan, given, columns, probe) {
@@ -74,26 +95,17 @@ export const mysqlDialect: Dialect = {
     );
     return sql.join(parts, ' union all ');
   },
-  // `insert ignore` would take a shared lock, on which writers deadlock, and would hide other errors.
-  insert(table, namespace, columns, conflict) {
-    const changes =
-      conflict === 'replace' ? replacing(table, columns, (column) => `values(${column})`) : 'namespace = namespace';
-    const start = literal(namespace);
-    const rows = rowsOf(columns).map((row) => `(${start}, ${row.join(', ')})`);
-    return sql.raw(`insert into ${table.name} (namespace, ${[...columns.keys()].join(', ')}) values ${rows.join(', ')}
-      on duplicate key update ${changes}`);
-  },
-  update(table, namespace, columns) {
-    const varying = new Map([...columns].filter(([column, values]) => column === table.key || !isUniform(values)));
-    const changes = [...columns].flatMap(([column, [first]]) =>
-      column === table.key
-        ? []
-        : `${table.name}.${column} = ${varying.has(column) ? `given.${column}` : literal(first)}`,
-    );
-    return sql`update ${joined(table, namespace, varying)} set ${list(changes)}`;
-  },
+  ...writes(literal),
+  // The limit makes the inner query a table of its own, which may then be read while its source is written.
+  witnessed: (entry) => ({
+    ...mysqlDialect,
+    ...writes(
+      (namespace) => `(select namespace from (select namespace from ${ENTRIES.name}
+        where namespace = ${literal(namespace)} and id = ${literal(entry)} limit 1) witness)`,
+    ),
+  }),
   remove: (table, namespace, keys) =>
-    sql`delete ${name(table)} from ${joined(table, namespace, new Map([[table.key, keys]]))}`,
+    sql`delete ${name(table)} from ${joined(table, literal(namespace), new Map([[table.key, keys]]))}`,
   formatColumns: sql`select column_name from information_schema.columns
     where table_schema = database() and table_name = ${FORMAT_TABLE}`,
   isUndefined: (error) => [NO_SUCH_TABLE, NO_SUCH_COLUMN].includes(Number(field(error, 'errno'))),

@@ -41,6 +41,8 @@ export interface Dialect {
   update(table: Table, namespace: string, columns: Columns): SQL;
   /** The caller has locked the rows, unless they are never updated. */
   remove(table: Table, namespace: string, keys: readonly string[]): SQL;
+  /** The same dialect, whose inserts and updates reach no row of the namespace unless this entry exists. */
+  witnessed?(entry: string): Dialect;
   /** Lists the columns of the format table: none if it is absent. */
   readonly formatColumns: SQL;
   /** Whether the error says that a table or a column does not exist. */

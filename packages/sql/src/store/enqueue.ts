@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { type NewRun, RECEIPT_TTL } from '@kaal/core/backend';
 import { insertRuns } from '@kaal/core/internal';
-import type { Session } from '../query/session';
+import type { Execute } from '../drivers/driver';
+import { type Scope, Session } from '../query/session';
 import { sql } from '../query/sql';
-import { lockEntries } from './entries';
+import { lockBlanks, lockEntries } from './entries';
 import type { Aside } from './holds';
 import { withLedger } from './ledger';
 
@@ -17,6 +19,16 @@ export function enqueue(db: Session, runs: readonly NewRun[]): Promise<Map<strin
     ledger.closing.push({ id, data: JSON.stringify([...duplicates]), ends_at: ledger.now + RECEIPT_TTL });
     return duplicates;
   });
+}
+
+/**
+ * A session whose writes depend on an entry that it first stores in the app's transaction. A rollback takes that entry
+ * with it, so a write that the rollback overtakes changes nothing. After a commit, `prune` deletes the entry.
+ */
+export async function witnessedSession(scope: Scope, execute: Execute): Promise<Session> {
+  const entry = `witness/${randomUUID()}`;
+  await lockBlanks(new Session(scope, execute), [entry]);
+  return new Session({ ...scope, dialect: scope.dialect.witnessed?.(entry) ?? scope.dialect }, execute);
 }
 
 /** In the app's transaction. It locks no row that a worker would wait for, and changes no setting. */

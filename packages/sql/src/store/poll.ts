@@ -1,8 +1,17 @@
+import { KaalError, parseDuration } from '@kaal/core';
+import { show } from '@kaal/core/internal';
 import { ENTRIES, PAUSED_QUEUES } from '../format/tables';
 import type { Session } from '../query/session';
 import { sql } from '../query/sql';
 import { RESIZES } from './sizes';
 import { IS_TALLY } from './tallies';
+
+export function readPollInterval(given: unknown = '250ms'): number | undefined {
+  if (given === false) return undefined;
+  const interval = parseDuration(given, "'pollInterval'");
+  if (interval >= 10 && interval <= 3_600_000) return interval;
+  throw new KaalError('INVALID_OPTION', `'pollInterval' must be from '10ms' to '1h', or false, not ${show(given)}.`);
+}
 
 /**
  * Changes when a run joins or leaves a queue, since each such transaction leaves a tally, and when a queue resumes or a

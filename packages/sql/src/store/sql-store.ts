@@ -6,7 +6,7 @@ import { TurnsByKey } from '../drivers/turns';
 import { Session } from '../query/session';
 import { takeOutdated, waitingJobs } from './backlog';
 import { claim } from './claim';
-import { enqueue, enqueueJoined } from './enqueue';
+import { enqueue, enqueueJoined, witnessedSession } from './enqueue';
 import { fire } from './fire';
 import { withLedger } from './ledger';
 import { full } from './limits';
@@ -132,9 +132,10 @@ export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
       }
       const { scope, driver } = await link.open();
       const aside = (): Session | undefined => (driver.hasSpare?.() ? new Session(scope, driver) : undefined);
-      const duplicates = await joined.run(timeout, (execute) =>
-        enqueueJoined(new Session(scope, execute), runs, aside),
-      );
+      const duplicates = await joined.run(timeout, async (execute) => {
+        const session = joined.overtaken ? await witnessedSession(scope, execute) : new Session(scope, execute);
+        return enqueueJoined(session, runs, aside);
+      });
       if (!scope.dialect.broadcast)
         for (const delay of COMMIT_GUESSES) setTimeout(scope.announce, delay, 'runs').unref();
       return duplicates;

@@ -14,6 +14,8 @@ export interface Host {
   lend<T>(work: (line: Line) => Promise<T>): Promise<T>;
   /** The server's error in the form that the library's own queries would give it. */
   failure?(error: Error): Error;
+  /** A statement that it has accepted may still reach the server after the rollback. */
+  readonly overtaken?: boolean;
 }
 
 export const over = (line: Line): Host => ({ adapter: line.adapter, line, lend: (work) => work(line) });

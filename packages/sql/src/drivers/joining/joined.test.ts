@@ -137,6 +137,32 @@ describeOn('postgres', (url) => {
 });
 
 describeOn('mysql', (url) => {
+  test.for([1, 2, 3, 4, 5, 6, 7])(
+    'Prisma: a rollback that overtakes statement %i leaves no run and no count',
+    async (nth) => {
+      const { kaal, payloads } = await instance(sqlBackend(url()));
+      const run = admin('mysql', url());
+      const connection = await mysqlPool(url()).promise().getConnection();
+      let sent = 0;
+      const tx = {
+        _activeProvider: 'mysql',
+        async $queryRawUnsafe(text: string) {
+          if (++sent > nth) throw Object.assign(new Error('Transaction already closed.'), { code: 'P2028' });
+          if (sent === nth) await connection.query('rollback');
+          const [rows] = await connection.query(text);
+          return Array.isArray(rows) ? rows : [];
+        },
+      };
+      await connection.query('begin');
+      await expect(kaal.enqueue('job', 1, { tx, uniqueKey: 'a' })).rejects.toThrow();
+      expect(sent).toBeGreaterThanOrEqual(nth);
+      expect(await payloads()).toEqual([]);
+      expect(
+        await run(`select id from kaal_entries where namespace = '${kaal.namespace}' and id like 'tally/%'`),
+      ).toEqual([]);
+    },
+  );
+
   test('a SERIALIZABLE transaction does not keep the holder of its duplicate from being renewed or settled', async () => {
     const store = await prepared(sqlBackend(url()), { timeout: 5000 });
     await store.enqueue([newRun({ hold: hold('a') })]);

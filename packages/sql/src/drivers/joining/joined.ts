@@ -54,6 +54,10 @@ export class Joined {
     this.#endings = watch?.endings;
   }
 
+  get overtaken(): boolean {
+    return this.#host.overtaken === true;
+  }
+
   /** Lends `work` the transaction. After `timeout`, when the caller has been told of a failure, it sends nothing more. */
   async run<T>(timeout: number, work: (execute: Execute) => Promise<T>): Promise<T> {
     const deadline = performance.now() + timeout;

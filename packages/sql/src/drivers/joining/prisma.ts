@@ -36,5 +36,9 @@ export function prismaHost(tx: unknown): Host | undefined {
       throw field(error, 'code') === TRANSACTION_CLOSED ? ended() : error;
     }
   };
-  return over({ adapter, watch: watchOf(prisma, []), execute, isOpen: async () => true });
+  // Its MySQL driver prepares a statement and only then sends it, and a rollback can go between the two.
+  return {
+    ...over({ adapter, watch: watchOf(prisma, []), execute, isOpen: async () => true }),
+    overtaken: adapter === 'mysql',
+  };
 }

@@ -37,6 +37,11 @@ async function validRequest(kaal, { method, path }) {
   const key = 'a/b é';
   const bodies = [
     [/backfill$/, { key, from: '2020-01-01', to: '2020-06-01' }],
+    [/(preview|put)$/, { key: 'made', cron: '@yearly', job: 'limited' }],
+    [/remove$/, { key: 'made' }],
+    [/signal$/, { name: 'approved' }],
+    [/limits\/set$/, { name: 'limited', limit: 2 }],
+    [/limits\/clear$/, { name: 'limited' }],
     [/^api\/schedules\//, { key }],
     [/^api\/queues\//, { queue: 'other' }],
     [/^api\/runs\/\w+$/, { filter: { job: 'elsewhere' } }],
@@ -49,7 +54,8 @@ async function validRequest(kaal, { method, path }) {
 
 describe.each(HOSTS)('%s', (host) => {
   test.each(MOUNTS)('at "$base", every route refuses the unauthorised and serves the token', async (mount) => {
-    const { kaal, fired, send, url } = await app(host, { token }, mount);
+    const { kaal, fired, send, url } = await app(host, { token, edit: true }, mount);
+    kaal.job('limited', () => {}, { concurrency: { limit: 1 } });
     for (const { method, path } of GUARDED) {
       for (const headers of [{}, { authorization: `Bearer ${token}0` }, { cookie: 'kaal_session=9999999999.a' }]) {
         const response = await send(method, `${path.replace(':id', 'x')}?token=${token}`, headers);

@@ -148,6 +148,21 @@ test('a job has its options and its injected providers, and is enqueued through 
   expect(seen).toEqual([1, 2].map((attempt) => [7, attempt, kaal]));
 });
 
+test("a job's method is debounced, sleeps between steps and gives a result, on a node with pools", async () => {
+  async function index(payload, run) {
+    await run.sleep('settle', '1m');
+    run.logger.info('Indexing');
+    return payload;
+  }
+  const Search = service('Search', { index: [KaalJob('index', { debounce: { delay: '5s' } }), index] });
+  const options = { keep: '1h', logLines: 0, scheduling: false, queues: [{ names: ['def*'] }] };
+  const { kaal, clock } = await boot({ providers: [Search] }, options);
+  const { id } = await kaal.enqueue('index', 1);
+  await kaal.enqueue('index', 2);
+  await clock.advance('2m');
+  expect(await kaal.runs.get(id)).toMatchObject({ state: 'succeeded', result: 2, logs: [] });
+});
+
 test('Kaal starts after every provider is ready, and has drained before the first is destroyed', async () => {
   const order: string[] = [];
   const Root = service('Root', {

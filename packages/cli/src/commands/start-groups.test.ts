@@ -45,6 +45,13 @@ test.each([
   expect(await supervisor.logged(/Supervising/)).toMatchObject([{ processes }]);
 });
 
+test('a group may only fire, and one with only a concurrency works every queue', async () => {
+  const groups = '{ clock: { queues: [] }, workers: { concurrency: 2, scheduling: false } }';
+  const supervisor = project(withGroups(groups, SCHEDULE)).launch('start');
+  const [, worker] = await supervisor.logged(/Started/, 2);
+  expect(new Set((await supervisor.logged(/Worked/, 2)).map(({ pid }) => pid))).toEqual(new Set([worker.pid]));
+});
+
 test('a CommonJS config has groups too, and is warned when none of them fires', async () => {
   const supervisor = project({
     'kaal.config.cjs': `module.exports = require('@kaal/core').createKaal();

@@ -52,3 +52,9 @@ test('the files on the schedule files page load', async () => {
   }
   expect(keys).toEqual([['backup', 'reports:weekly'], ['offer', 'poll'], ['vacuum']]);
 });
+
+test("the page's interval has its initial delay", async () => {
+  const { load, schedules } = project(blocks('schedule-files', 'yaml')[1] ?? '', []);
+  load();
+  expect(await schedules()).toMatchObject([{ key: 'offer' }, { key: 'poll', every: '5m', initialDelay: '10s' }]);
+});

@@ -61,9 +61,9 @@ export interface Kaal {
   ): DefinedJob<Input, ResultOf<Returned>>;
   job<Name extends keyof KaalJobs, Returned = unknown>(
     name: Name,
-    handler: JobHandler<Jsonified<KaalJobs[NoInfer<Name>]>, Returned>,
-    options?: JobOptions<Jsonified<KaalJobs[NoInfer<Name>]>>,
-  ): DefinedJob<KaalJobs[Name], ResultOf<Returned>>;
+    handler: JobHandler<Jsonified<PayloadOf<NoInfer<Name>>>, Returned>,
+    options?: JobOptions<Jsonified<PayloadOf<NoInfer<Name>>>>,
+  ): DefinedJob<PayloadOf<Name>, ResultOf<Returned>>;
   job<Payload, Returned = unknown, Name extends string = string>(
     name: Unlisted<Name>,
     handler: JobHandler<Payload, Returned>,

@@ -33,7 +33,8 @@ export function initTests(release: () => Release) {
   });
 
   test('init, migrate, tick and status run as docs/install.md has them', async () => {
-    const output = await release().first.run('sh', ['-ec', blocksOf('install.md', 'sh')[0] ?? '']);
+    const [, init] = /^\| npm .*then `(.*)`/m.exec(readPage('docs/install.md').text) ?? [];
+    const output = await release().first.run('sh', ['-ec', `${init}\n${blocksOf('install.md', 'sh')[0]}`]);
     expect(output).toMatch(
       /created +kaal\.config\.js.*is up to date.*(\d) fired, \1 succeeded.*Backend +sqlite.*hello/s,
     );

@@ -25,6 +25,8 @@ export function tarballTests(release: () => Release) {
   test('every entry point loads by import and by require, with the same names', async () => {
     // Nest 12 is ESM only, and this run may not require that.
     await release().first.run('npm', ['install', '@nestjs/common@11', '@nestjs/core@11', '@nestjs/schedule@6']);
+    // An app that imports the table definitions has Drizzle of its own.
+    await release().first.run('npm', ['install', 'drizzle-orm']);
     const entries = published.flatMap(({ name, exports }) =>
       Object.keys(exports)
         .filter((path) => path !== './package.json')

@@ -55,3 +55,23 @@ test.for(['@kaal/core', '@kaal/express'])(
     expect(faultsOf(code)).toEqual([]);
   },
 );
+
+test("a child's payload and result have its job's types", { timeout: 120_000 }, () => {
+  const code = `
+    import { createKaal } from '@kaal/core';
+    const kaal = createKaal();
+    const dated = kaal.job('dated', async (id: number) => ({ id, at: new Date() }));
+    const bare = kaal.job('bare', () => {});
+    kaal.job('parent', async (_, run) => {
+      const [a, b, c] = await run.all('some', [{ job: dated, payload: 1 }, { job: bare }, { job: 'other', payload: 1 }]);
+      const results: [string | undefined, null] = [a.result?.at, b.result];
+      // @ts-expect-error
+      c.result.at;
+      // @ts-expect-error
+      await run.all('wrong', [{ job: dated, payload: 'one' }]);
+      // @ts-expect-error
+      await run.all('missing', [{ job: dated }]);
+      return results;
+    });`;
+  expect(faultsOf(code)).toEqual([]);
+});

@@ -3,19 +3,23 @@ import type { Jsonified } from '../../basics/json';
 import type { BackoffRule } from './backoff';
 import type { ChildOutcome } from './child-report';
 
-/** What `result` gives for a handler that returns this. */
-export type ResultOf<Returned> =
-  Awaited<Returned> extends infer Value ? (Value extends void ? null : Jsonified<Value>) : never;
+// TypeScript must take the ESM and CommonJS declarations for the same type, or an adapter that declares `request.kaal` in
+// both does not compile. It does not with `infer`, or where a conditional's true branch indexes the type that it tested.
 
-interface Handle<Payload, Result> {
-  readonly '~payload'?: Payload;
+type Stored<Value> = Value extends void ? null : Jsonified<Value>;
+
+/** What `result` gives for a handler that returns this. */
+export type ResultOf<Returned> = Stored<Awaited<Returned>>;
+
+interface Handle {
   readonly name: string;
-  result(id: string): Promise<Result>;
+  enqueue(...args: never[]): unknown;
+  result(id: string): Promise<unknown>;
 }
 
 /** One child of `run.all`. */
 export interface Child {
-  job: string | Handle<unknown, unknown>;
+  job: string | Handle;
   payload?: unknown;
   queue?: string;
   priority?: number;
@@ -27,12 +31,13 @@ export interface Child {
   backoff?: BackoffRule;
 }
 
-type Fitting<Item> = Item extends { job: Handle<infer Payload, unknown> }
-  ? undefined extends Payload
-    ? { payload?: Payload }
-    : { payload: Payload }
-  : unknown;
-type OutcomeOf<Item> = ChildOutcome<Item extends { job: Handle<unknown, infer Result> } ? Result : unknown>;
+type Having<Payload> = undefined extends Payload ? { payload?: Payload } : { payload: Payload };
+type JobOf<Item> = (Item & { job: unknown })['job'];
+type AsHandle<Item> = Handle & JobOf<Item>;
+type Fitting<Item> = Item extends { job: string } ? unknown : Having<Parameters<AsHandle<Item>['enqueue']>[0]>;
+type OutcomeOf<Item> = ChildOutcome<
+  Item extends { job: string } ? unknown : Awaited<ReturnType<AsHandle<Item>['result']>>
+>;
 
 /**
  * After a retry, a crash or a wait, the handler is called again from the top, and what is recorded is not done again.

@@ -7,6 +7,7 @@ import { FORMAT_VERSION as SQL_FORMAT } from '../../../sql/src/format/tables';
 import { dump, restore } from './dumps.fixture';
 import { record } from './record.fixture';
 import { AWKWARD, claimAndDie, contents, defineShop, open } from './shop.fixture';
+import { expectWorkshopToGoOn, recordWorkshop } from './workshop.fixture';
 
 // Node ids hold the host's name, which does not belong in a fixture.
 vi.mock('node:os', async (original) => ({ ...(await original<object>()), hostname: () => 'shop' }));
@@ -25,6 +26,7 @@ async function writeFixture(name: BackendName, format: number) {
   const { url, stop } = await emptyServer(name);
   try {
     const { schedules, runs } = await record(url);
+    await recordWorkshop(url);
     const lines = (items: unknown[]) => items.map((item) => JSON.stringify(item)).join(',\n');
     writeFileSync(dumpFile(name, format), await dump(name, url));
     writeFileSync(shownFile(name, format), `{"schedules":[\n${lines(schedules)}\n],"runs":[\n${lines(runs)}\n]}\n`);
@@ -61,6 +63,7 @@ for (const name of ['redis', 'postgres', 'mysql', 'sqlite'] as const) {
         const get = (payload: string) => kaal.runs.get(idOf(payload));
 
         await kaal.migrate();
+        if (format >= 2) await expectWorkshopToGoOn(url);
         expect(await contents(kaal)).toMatchObject(shown);
         for (const state of STATES) {
           const listed = ids((await kaal.runs.list({ state })).items);
@@ -71,6 +74,8 @@ for (const name of ['redis', 'postgres', 'mysql', 'sqlite'] as const) {
         expect(await get('lapsed')).toMatchObject({ state: 'running', node: 'dead-node' });
         expect(await kaal.queues.stats()).toMatchObject([
           { queue: 'default', paused: false, running: 1 },
+          // From format 2 on, a run that is enqueued by name goes straight to its job's queue.
+          ...(format >= 2 ? [{ queue: 'images', waiting: 1 }] : []),
           { queue: 'letters', paused: true, waiting: 1 },
         ]);
         expect(await claimAndDie(url, 'export'), 'the lapsed run keeps its concurrency slot').toEqual([]);

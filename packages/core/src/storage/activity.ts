@@ -23,9 +23,12 @@ const emptyMinute = (at: number): ActivityMinute => {
 export class Activity {
   readonly #hours = new Map<number, Map<number, ActivityMinute>>();
   readonly #changed = new Set<number>();
+  /** The minute last asked for, while its hour counts as changed. */
+  #latest: ActivityMinute | undefined;
 
   /** The counts to add to for something that happened at `time`. */
   minute(time: number): ActivityMinute {
+    if (this.#latest && time >= this.#latest.at && time < this.#latest.at + MINUTE) return this.#latest;
     const [hour, at] = [Math.floor(time / HOUR), time - (time % MINUTE)];
     let minutes = this.#hours.get(hour);
     if (!minutes) {
@@ -36,6 +39,7 @@ export class Activity {
     const counts = minutes.get(at) ?? emptyMinute(at);
     minutes.set(at, counts);
     this.#changed.add(hour);
+    this.#latest = counts;
     return counts;
   }
 
@@ -47,6 +51,7 @@ export class Activity {
   async publish(store: GuardedStore, node: string): Promise<void> {
     for (const hour of [...this.#changed]) {
       this.#changed.delete(hour);
+      this.#latest = undefined;
       try {
         await store.post(
           NOTICE,

@@ -73,15 +73,14 @@ export function lapsedEnding(run: RunRecord): Ending {
 
 /** The run as the backend leaves it after an outcome, worked out here to save reading it back. */
 export function afterOutcome(run: RunRecord, outcome: Outcome, state: RunState, now: number): RunRecord {
-  return {
-    ...run,
-    ...outcome.terms,
-    revising: undefined,
-    state,
-    attempt: run.attempt - (outcome.refund ? 1 : 0),
-    runAt: outcome.runAt ?? run.runAt,
-    errors: outcome.errors ?? run.errors,
-    reason: outcome.reason ?? run.reason,
-    finishedAt: state === 'waiting' ? null : now,
-  };
+  const after = { ...run };
+  if (outcome.terms) Object.assign(after, outcome.terms);
+  if (after.revising) delete after.revising;
+  after.state = state;
+  after.attempt -= outcome.refund ? 1 : 0;
+  after.runAt = outcome.runAt ?? run.runAt;
+  after.errors = outcome.errors ?? run.errors;
+  after.reason = outcome.reason ?? run.reason;
+  after.finishedAt = state === 'waiting' ? null : now;
+  return after;
 }

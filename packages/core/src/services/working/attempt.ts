@@ -31,6 +31,8 @@ const CANCEL_GRACE = 5_000;
 export class Attempt implements ContextSource {
   readonly timeout: number | undefined;
   readonly entries: Entries | undefined;
+  /** The handler has returned something other than a promise. */
+  returned = false;
   readonly #parts: Needs;
   readonly #recorder: Recorder;
   readonly #run: RunRecord;
@@ -153,6 +155,7 @@ export class Attempt implements ContextSource {
       new Promise((resolve, reject) => {
         this.#release = resolve;
         const returned = this.#job?.destroySockets ? withOwnSockets(this.signal, plain) : plain();
+        this.returned = typeof (returned as { then?: unknown } | null | undefined)?.then !== 'function';
         Promise.resolve(returned).then((value) => {
           this.#value = value;
           resolve();

@@ -7,20 +7,21 @@ const LONGEST_SLICE = 20;
 const afterMicrotasks = (): Promise<void> => new Promise((resolve) => process.nextTick(resolve));
 
 /**
- * Starts each item, and lets it do what it can without I/O before the next. It resolves when all have started, or when
- * they have kept the event loop too long. The rest then start in the background, with `breathe` between the slices.
+ * Starts each item, and lets it do what it can without I/O before the next, unless `start` says that it is done. It
+ * resolves when all have started, or when they have kept the event loop too long. The rest then start in the background,
+ * with `breathe` between the slices.
  */
 export async function paced<T>(
   clock: Clock,
   items: readonly T[],
-  start: (item: T) => void,
+  start: (item: T) => boolean,
   breathe: () => Promise<unknown>,
 ): Promise<void> {
   const began = clock.elapsed();
-  for (const [index, item] of items.entries()) {
-    start(item);
+  for (let index = 0; index < items.length; index++) {
+    const done = start(items[index] as T);
     if (index === items.length - 1) return;
-    await afterMicrotasks();
+    if (!done) await afterMicrotasks();
     if (clock.elapsed() - began <= LONGEST_SLICE) continue;
     const rest = nextTurn()
       .then(breathe)

@@ -50,11 +50,15 @@ export class Slots {
   }
 
   capacity(queue: string): number {
-    return this.#roomsOf(queue).reduce((sum, { capacity }) => sum + capacity, 0);
+    let sum = 0;
+    for (const { capacity } of this.#roomsOf(queue)) sum += capacity;
+    return sum;
   }
 
   room(queue: string): number {
-    return this.#roomsOf(queue).reduce((sum, room) => sum + free(room), 0);
+    let sum = 0;
+    for (const room of this.#roomsOf(queue)) sum += free(room);
+    return sum;
   }
 
   /** Whether the run's schedule holds less than its half of the queue. */
@@ -64,8 +68,8 @@ export class Slots {
 
   take({ queue, key }: Placed): Slot {
     const rooms = this.#roomsOf(queue);
-    const open = rooms.length > 1 ? rooms.filter((one) => free(one) > 0) : rooms;
-    const room = open.find(({ offeredTo }) => offeredTo === queue) ?? open[0] ?? rooms[0];
+    const open = rooms.length > 1 ? rooms.filter((one) => free(one) > 0) : undefined;
+    const room = open?.find(({ offeredTo }) => offeredTo === queue) ?? open?.[0] ?? rooms[0];
     if (room && room.used++ === 0 && this.#everyQueue) this.#own.set(queue, [room]);
     if (key !== null) {
       const held = this.#held.get(queue) ?? new Map<string, number>();

@@ -50,7 +50,11 @@ export class Starter {
       clock.track?.(preparing);
     }
     const ready = unready.length > 0 ? held.filter((one) => !unready.includes(one)) : held;
-    return paced(clock, ready, (one) => this.#begin(one), this.#keepLeases);
+    const begin = (one: Held): boolean => {
+      this.#begin(one);
+      return one.attempt?.returned ?? false;
+    };
+    return paced(clock, ready, begin, this.#keepLeases);
   }
 
   async #prepareAndBegin(held: readonly Held[]): Promise<void> {
@@ -59,10 +63,11 @@ export class Starter {
     const prepared = await prepareRuns(this.#parts, runs).catch((err: unknown) => {
       settings.logger.warn({ err }, `${runs.length} run(s) were put off, as what they had recorded could not be read.`);
     });
-    const begin = (one: Held): void => {
+    const begin = (one: Held): boolean => {
       const runAt = connection.time.now() + Math.min(settings.tickInterval, prepared ? 5_000 : 500);
       if (prepared && !prepared.yielding.has(one.run.id)) this.#begin(one, prepared.entries.get(one.run.id));
       else this.#holder.settle(one, { ...conclude(this.#parts, one.run, UNSTARTED), runAt }, false);
+      return false;
     };
     await paced(settings.clock, held, begin, this.#keepLeases);
   }

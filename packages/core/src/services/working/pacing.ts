@@ -4,7 +4,9 @@ import { nextTurn } from '../loop';
 /** Handlers that have kept the event loop for this long give it a turn before the next one starts. */
 const LONGEST_SLICE = 20;
 
-const afterMicrotasks = (): Promise<void> => new Promise((resolve) => process.nextTick(resolve));
+/** Jest's fake timers put a `nextTick` with a `clock` in the real one's place, which calls nothing until it is told to. */
+const afterMicrotasks = (): Promise<unknown> =>
+  'clock' in process.nextTick ? nextTurn() : new Promise<void>((resolve) => process.nextTick(resolve));
 
 /**
  * Starts each item, and lets it do what it can without I/O before the next, unless `start` says that it is done. It

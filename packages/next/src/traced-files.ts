@@ -7,4 +7,6 @@ import { join } from 'node:path';
  */
 export function traceScheduleFile(): void {
   existsSync(join(process.cwd(), 'config/scheduler.yml'));
+  // In an installed package, Turbopack follows a relative path and not `process.cwd()`.
+  existsSync('./config/scheduler.yml');
 }

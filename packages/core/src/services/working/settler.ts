@@ -17,8 +17,8 @@ interface Pending {
 }
 
 /** A crash leaves the runs whose outcomes were put off `lost`, so there are bounds on how long and how many. */
-const LONGEST_WAIT = 500;
-const MOST_PUT_OFF = 5_000;
+const LONGEST_WAIT = 1_000;
+const MOST_PUT_OFF = 10_000;
 
 /** Writes the ends of leases in batches, and keeps at it while the backend is down. */
 export class Settler {

@@ -28,7 +28,7 @@ export class Worker implements Holder {
   stopping = false;
   /** Set by a tick with a timeout. */
   budget: Budget | undefined;
-  /** How many leases have ended. */
+  /** How many runs have given up their slots. */
   released = 0;
   /** How many runs are held only because the backend has yet to take their result. */
   settling = 0;
@@ -124,7 +124,7 @@ export class Worker implements Holder {
     const later = this.#inBurst && spent && outcome.state === 'succeeded' && this.settler.hasRoom;
     const done = (state: RunState | undefined): void => {
       this.settling--;
-      this.released++;
+      if (!later) this.released++;
       this.held.delete(held);
       if (slot && !later) this.slots.release(slot);
       if (state && (attempted || state !== 'waiting'))

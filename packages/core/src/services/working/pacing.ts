@@ -11,22 +11,23 @@ const afterMicrotasks = (): Promise<unknown> =>
 /**
  * Starts each item, and lets it do what it can without I/O before the next, unless `start` says that it is done. It
  * resolves when all have started, or when they have kept the event loop too long. The rest then start in the background,
- * with `breathe` between the slices.
+ * with `breathe` between the slices, which is told how long the last one took.
  */
 export async function paced<T>(
   clock: Clock,
   items: readonly T[],
   start: (item: T) => boolean,
-  breathe: () => Promise<unknown>,
+  breathe: (slice: number) => Promise<unknown>,
 ): Promise<void> {
   const began = clock.elapsed();
   for (let index = 0; index < items.length; index++) {
     const done = start(items[index] as T);
     if (index === items.length - 1) return;
     if (!done) await afterMicrotasks();
-    if (clock.elapsed() - began <= LONGEST_SLICE) continue;
+    const slice = clock.elapsed() - began;
+    if (slice <= LONGEST_SLICE) continue;
     const rest = nextTurn()
-      .then(breathe)
+      .then(() => breathe(slice))
       .then(() => paced(clock, items.slice(index + 1), start, breathe));
     clock.track?.(rest);
     return;

@@ -72,9 +72,13 @@ export class Starter {
     await paced(settings.clock, held, begin, this.#keepLeases);
   }
 
-  /** The keeper's own timer cannot get a renewal through while one handler after another blocks the event loop. */
-  readonly #keepLeases = async (): Promise<void> => {
+  /**
+   * The keeper cannot get a renewal through in time while one handler after another blocks the event loop. Between short
+   * slices it can, and more renewals would only burden a backend that is slow already.
+   */
+  readonly #keepLeases = async (slice: number): Promise<void> => {
     const { clock, leaseTtl } = this.#parts.settings;
+    if (slice < leaseTtl / 30) return;
     const due = clock.elapsed() + (2 * leaseTtl) / 3;
     const aging = [...this.#holder.held].some(({ leaseEnds }) => leaseEnds < due && Number.isFinite(leaseEnds));
     if (aging) await this.#holder.renew().catch(() => {});

@@ -31,9 +31,9 @@ const CHECKS = {
     ],
     step: [
       [
-        'recordWrites(ledger, writes)',
-        `ledger.lock(writes.map(({ id }) => id)).then((runs) => recordWrites(ledger, writes.map(
-          (write) => ({ ...write, token: runs.find(({ id }) => id === write.id)?.token }))))`,
+        'recordWrites(ledger, ',
+        `((book, all) => book.lock(all.map(({ id }) => id)).then((runs) => recordWrites(book, all.map(
+          (write) => ({ ...write, token: runs.find(({ id }) => id === write.id)?.token })))))(ledger, `,
       ],
       ['and token = given.token limit 1 for update) run)', 'limit 1 for update) run)'],
     ],

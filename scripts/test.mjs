@@ -49,13 +49,16 @@ const SUITES = {
   chromium: "the dashboard's browser suites",
 };
 
+/** The first pass has tried each way to reach a server, and once is enough. */
+const OTHER_CLIENTS = 'PGlite |ioredis with a keyPrefix |node-redis(,| 4) |a three-master Cluster ';
+
 const ON_SECOND_SERVERS = [
   'packages/redis/src/conformance.test.ts',
   'packages/sql/src/conformance.test.ts',
   'packages/sql/src/store/',
   'packages/sql/src/drivers/pooled.test.ts',
   // These would run on the same software as in the first pass.
-  '--testNamePattern=^(?!sqlite |PGlite |a three-master Cluster )',
+  `--testNamePattern=^(?!sqlite |${OTHER_CLIENTS})`,
 ];
 
 const ON_NODE_24 = [
@@ -67,7 +70,7 @@ const ON_NODE_24 = [
   // These build Next.js apps, which takes minutes.
   '--exclude=**/adapters/{next,demos}.test.ts',
   // The adapters' SQLite clients include better-sqlite3, which loads only in the Node that it was compiled for.
-  '--testNamePattern=^(?!sqlite .* infer)',
+  `--testNamePattern=^(?!sqlite .* infer|${OTHER_CLIENTS})`,
 ];
 
 const variable = ({ backend, second }) => `KAAL_TEST_${(backend ?? second).toUpperCase()}_URL`;

@@ -166,7 +166,9 @@ export function otherPageTests(release: () => Release) {
 
       const { add } = JSON.parse(await app.run('npx', ['kaal', 'init', '--json']));
       for (const { where, lines } of add) app.write({ [where]: lines.join('\n') });
-      app.write({ 'next.config.mjs': "export default { output: 'standalone' };" });
+      // With webpack, Next ships no file that only an installed package reads, so the docs say to list it.
+      const listing = blocksOf('next.md', 'js').find((code) => code.includes('outputFileTracingIncludes')) ?? '';
+      app.write({ 'next.config.mjs': major === 15 ? listing : "export default { output: 'standalone' };" });
       await buildAndCheck('hello');
       const shipped = (path: string) => existsSync(join(app.path, '.next/standalone', path));
       expect([shipped('config/scheduler.yml'), shipped('.kaal')]).toEqual([true, false]);

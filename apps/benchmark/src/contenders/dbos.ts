@@ -7,7 +7,7 @@ export const steps: Workflows['steps'] = async ({ url, inFlight }, work) => {
   DBOS.setConfig({
     name: 'bench',
     systemDatabaseUrl: url,
-    systemDatabasePoolSize: Number(process.env.POOL ?? 50),
+    systemDatabasePoolSize: 50,
     tracingEnabled: false,
     logLevel: 'error',
   });

@@ -3,7 +3,7 @@ import { RUN_ROWS } from './run-rows';
 import { SCHEDULE_ROWS } from './schedule-rows';
 import { type Script, script } from './script';
 
-const AUDIT = String.raw`
+const AUDIT = `
 local broken = {}
 local function expect(holds, key)
   if not holds and not broken[key] then broken[key], broken[#broken + 1] = true, key end
@@ -45,7 +45,7 @@ if call('HLEN', base .. 'queues') <= 1000 then
     local run = loadRuns(call('ZRANGE', base .. 'waiting:' .. queues[i], 0, 0))[1]
     expect(not run or isClaimable(run), 'delayed, lanes, lane:*, heads:* or groups')
     if run and run.job ~= '' then
-      local name = run.job .. '\t' .. (run.edition == '1' and '' or run.edition)
+      local name = jobVersionOf(run)
       expect(has('versions', name) and has('job:' .. name, run.id), 'versions or job:*')
       expect(not run.line or call('HGET', base .. 'tails', run.line), 'tails')
       expect(not marked(run.has, 'e') or call('HLEN', base .. 'entries:' .. run.id) > 0, 'entries:*')

@@ -15,7 +15,7 @@ end
 
 -- The index of the waiting runs of one version of a job, in the order of their arrival.
 local function backlogOf(run)
-  local name = run.job .. '\t' .. (run.edition == '1' and '' or run.edition)
+  local name = jobVersionOf(run)
   movedVersions[name] = true
   return 'job:' .. name
 end

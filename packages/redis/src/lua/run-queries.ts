@@ -39,7 +39,7 @@ local function precedes(id, bound)
   return false
 end
 
--- Running runs are indexed only by their leases. There are no more of them than the nodes have slots.
+-- Running runs are indexed only by their leases. The nodes' slots, and a burst's results that wait, bound their number.
 local function leasedPage()
   local all, page = call('ZUNION', 1, base .. 'leases', 'WEIGHTS', 0), {}
   local function countBelow(bound)

@@ -12,6 +12,9 @@ local RUN_ROW, NEW_RUN = string.rep('s', 23), string.rep('s', 14)
 local function given(field) if field ~= '' then return field end end
 local function marked(marks, letter) return marks ~= '' and string.find(marks, letter, 1, true) ~= nil end
 
+-- The run's member of 'versions'. A draft has no version.
+local function jobVersionOf(run) return run.job .. '\t' .. (run.edition == '1' and '' or run.edition) end
+
 local function parseRun(id, row)
   local state, attempt, token, leaseUntil, flags, startedAt, node, finishedAt, createdAt, seq, waits, has,
     runAt, priority, maxAttempts, edition, queue, job, key, limits, hold, fireTime, reason, at = fieldsOf(RUN_ROW, row)

@@ -25,7 +25,7 @@ const free = ({ capacity, used }: Room): number => Math.max(0, capacity - used);
 /** A large queue is filled in halves, so that one half is claimed while the other is worked and settled. */
 const mostAtOnce = (capacity: number): number => Math.min(500, Math.max(50, Math.ceil(capacity / 2)));
 
-/** How full each of a node's queues is. A slot is held from the lease until the backend has taken the result. */
+/** How full each of a node's queues is. A slot is held from the lease until the result is stored, or put off in a burst. */
 export class Slots {
   readonly #everyQueue: boolean;
   readonly #pools: readonly Room[] | undefined;

@@ -54,10 +54,24 @@ export function pushNewRuns(args: string[], runs: readonly NewRun[], alike = fal
   }
 }
 
+function isBareSuccess(outcome: Outcome): boolean {
+  for (const field in outcome)
+    if (field !== 'id' && field !== 'token' && field !== 'state' && field !== 'forget') return false;
+  return outcome.state === 'succeeded';
+}
+
 /** Appends what the settle script reads for each outcome: a row, or nothing if that is as the one before, then its texts. */
 export function pushOutcomes(args: string[], outcomes: readonly Outcome[]): void {
   let previous = '';
+  /** The outcome before, if it is no more than a success. */
+  let success: Outcome | undefined;
   for (const outcome of outcomes) {
+    const repeats = success?.token === outcome.token && success.forget === outcome.forget;
+    success = isBareSuccess(outcome) ? outcome : undefined;
+    if (success && repeats) {
+      args.push('');
+      continue;
+    }
     const { token, state, runAt, reason, keep, waits, terms, revision, errors, details, report, entries } = outcome;
     const at = args.push('');
     if (errors !== undefined) args.push('\terrors', `=${errors}`);

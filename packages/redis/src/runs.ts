@@ -1,7 +1,7 @@
 import type { NewRun, Outcome, RunQuery, RunRecord, RunState } from '@kaal/core/backend';
-import { flag, quoted } from './fields';
+import { quoted } from './fields';
 import { listRunsScript } from './lua/run-queries';
-import { amendScript, enqueueScript, pruneScript, renewScript } from './lua/run-scripts';
+import { amendScript, enqueueAlikeScript, enqueueScript, pruneScript, renewScript } from './lua/run-scripts';
 import { settleScript } from './lua/settle';
 import { decodeRuns, pushNewRuns, pushOutcomes } from './run-codec';
 import type { ScriptRunner } from './script-runner';
@@ -20,8 +20,7 @@ export async function enqueue(scripts: ScriptRunner, runs: readonly NewRun[]): P
   const args: string[] = [];
   const alike = runs.every(isPlain);
   pushNewRuns(args, runs, alike);
-  args.push(flag(alike));
-  const ids = (await scripts.run<string>(enqueueScript, args)).split('\t');
+  const ids = (await scripts.run<string>(alike ? enqueueAlikeScript : enqueueScript, args)).split('\t');
   for (let at = 1; at < ids.length; at += 2) duplicates.set(ids[at - 1] ?? '', ids[at] ?? '');
   return duplicates;
 }
@@ -44,9 +43,9 @@ export async function settle(scripts: ScriptRunner, outcomes: readonly Outcome[]
   pushOutcomes(args, outcomes);
   const marks = await scripts.once<string>(settleScript, args);
   const states = new Map<string, RunState>();
-  for (const [index, { id, state }] of outcomes.entries()) {
+  outcomes.forEach(({ id, state }, index) => {
     if (marks[index] !== '0') states.set(id, marks[index] === '2' ? 'cancelled' : state);
-  }
+  });
   return states;
 }
 

@@ -3,11 +3,19 @@ import { flag, numberOrNull, unquoted } from './fields';
 
 const LATEST = Number.MAX_SAFE_INTEGER;
 
+/** The schedules of a burst share their times, and writing out a large number is slow. */
+let last = { time: Number.NaN, digits: '' };
+
 /** A time as 17 digits that sort as it does. */
 export function sortable(time: number | null): string {
   if (time === null) return '';
+  if (time === last.time) return last.digits;
   const bounded = Math.max(-LATEST, Math.min(Math.floor(time), LATEST));
-  return (bounded < 0 ? '0' : '1') + String(bounded < 0 ? bounded + LATEST : bounded).padStart(16, '0');
+  last = {
+    time,
+    digits: (bounded < 0 ? '0' : '1') + String(bounded < 0 ? bounded + LATEST : bounded).padStart(16, '0'),
+  };
+  return last.digits;
 }
 
 export function fromSortable(digits: string | undefined): number | null {

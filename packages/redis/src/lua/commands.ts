@@ -44,3 +44,18 @@ local function try(...)
   if type(reply) ~= 'table' or not reply.err then return reply end
 end
 `;
+
+/** Stands for a `demand` of the commands of the script that it is in, where Redis can be asked. */
+export const DEMAND_OWN = 'demand(ownCommands)';
+
+/** Fills in `DEMAND_OWN`. Every write pays for it, so the questions are written out, and the loop only names what is denied. */
+export function withOwnCommands(lua: string): string {
+  const commands = commandsIn(lua);
+  const questions = commands.map(
+    (one) => `canAsk('${one.slice(0, -1)}', KEYS[1]${", '0'".repeat(Number(one.at(-1)))})`,
+  );
+  return lua.replace(
+    DEMAND_OWN,
+    `if canAsk and not (${questions.join(' and ')}) then demand('${commands.join(' ')}') end`,
+  );
+}

@@ -5,30 +5,38 @@ import { RUN_CHANGES } from './run-changes';
 import { ONCE, type Script, script, WRITES } from './script';
 import { ENQUEUE_ALIKE } from './shortcuts';
 
-/** The last argument says whether the runs are alike. Replies with the id of each duplicate and of its holder. */
-export const enqueueScript: Script = script(
-  WRITES,
-  RUN_CHANGES,
-  ENQUEUE_ALIKE,
-  String.raw`
+/** `store` leaves in `result` the id of each duplicate and of its holder, which is the reply. */
+const enqueuing = (shortcut: string, store: string): Script =>
+  script(
+    WRITES,
+    RUN_CHANGES,
+    shortcut,
+    `
 grows = true
-local alike = table.remove(ARGV) == '1'
 local receipt = 'enqueued:' .. fieldsOf('s', ARGV[1])
 local known = call('GET', base .. receipt)
 if known then return known == '0' and '' or known end
-if alike then enqueueAlike() end
-local runs, duplicates = takeNewRuns(alike and 0 or #ARGV / 2, {}), {}
+local result = ''
+${store}
+-- Redis keeps a number in less memory than an empty string.
+write('SET', receipt, result == '' and '0' or result, 'PX', ${RECEIPT_TTL})
+return result
+`,
+  );
+
+export const enqueueAlikeScript: Script = enqueuing(ENQUEUE_ALIKE, 'enqueueAlike()');
+
+export const enqueueScript: Script = enqueuing(
+  '',
+  String.raw`
+local runs, duplicates = takeNewRuns(#ARGV / 2, {}), {}
 markStored(runs)
 for _, run in ipairs(runs) do
   local holder = insert(run)
   if holder then duplicates[#duplicates + 1] = run.id .. '\t' .. holder end
 end
 saveRuns()
-local result = concat(duplicates, '\t')
--- Redis keeps a number in less memory than an empty string.
-write('SET', receipt, result == '' and '0' or result, 'PX', ${RECEIPT_TTL})
-return result
-`,
+result = concat(duplicates, '\t')`,
 );
 
 /** Replies with a character for each lease: 1 if the run was asked to cancel, 0 if not, - if the lease is gone. */

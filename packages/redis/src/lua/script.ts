@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { commandsIn, PERMISSIONS } from './commands';
+import { DEMAND_OWN, PERMISSIONS, withOwnCommands } from './commands';
+import { withoutUnused } from './unused';
 
 /**
  * The version of the key layout and of the records in it. The key `format` holds the data's version, then a space and the
@@ -91,7 +92,7 @@ local grows, wrote = false, false
 local function admit()
   if wrote then return end
   wrote = true
-  if canAsk then demand(ownCommands) end
+  ${DEMAND_OWN}
   if not grows then call('HDEL', KEYS[2], '') end
   if grows or not format then call('SET', KEYS[1], format or '${FORMAT}') end
 end
@@ -196,17 +197,29 @@ local function once(work)
 end
 `;
 
-const sources: string[] = [];
+const bodies: string[] = [];
 
 /** The Lua of every script. */
-export const allSources = (): string => sources.join('\n');
+export const allSources = (): string => bodies.join('\n');
 
 /** The part that lets a script run on data of an older format. */
 export const MIGRATES = '\n-- Migrates.\n';
 
+/** It is put together on first use, since a process needs only a few. */
 export function script(...parts: string[]): Script {
-  const body = PRELUDE + parts.join('');
-  const source = `local ownCommands, migrates = '${commandsIn(body).join(' ')}', ${parts.includes(MIGRATES)}${body}`;
-  sources.push(source);
-  return { source, sha: createHash('sha1').update(source).digest('hex'), writes: parts.includes(WRITES) };
+  const whole = PRELUDE + parts.join('');
+  bodies.push(whole);
+  let source: string | undefined;
+  let sha: string | undefined;
+  return {
+    get source() {
+      source ??= `local migrates = ${parts.includes(MIGRATES)}${withOwnCommands(withoutUnused(whole))}`;
+      return source;
+    },
+    get sha() {
+      sha ??= createHash('sha1').update(this.source).digest('hex');
+      return sha;
+    },
+    writes: parts.includes(WRITES),
+  };
 }

@@ -105,5 +105,6 @@ local function enqueueAlike()
     end
   end
   notify('runs')
+  saveIndexes()
 end
 `;

@@ -30,19 +30,26 @@ export const integer = (value: number): SQL => sql`(select ${numeral(value)}::bi
 /** The planner takes a limit that it cannot see for a tenth of the rows, and so prefers a plan that starts at once. */
 export const hiddenLimit = (count: number): SQL => sql`limit ${integer(count)}`;
 
+/** One value of each item, or just the one if they all have the same. It cannot be the first column of a `batch`. */
+export function column<T>(items: readonly T[], read: (item: T) => Value): Value[] {
+  const first = items.slice(0, 1).map(read);
+  for (const item of items) if (read(item) !== first[0]) return items.map(read);
+  return first;
+}
+
 /**
  * Rows as a subquery with these columns, which the planner takes for a single row. A column that does not vary is sent
  * once. `position` names one more column, which counts the rows from 1.
  */
-export function batch(columns: Columns, isInteger: (column: string) => boolean, position?: string): SQL {
-  const typeOf = (column: string): 'text' | 'bigint' => (isInteger(column) ? 'bigint' : 'text');
+export function batch(columns: Columns, isInteger: (name: string) => boolean, position?: string): SQL {
+  const typeOf = (name: string): 'text' | 'bigint' => (isInteger(name) ? 'bigint' : 'text');
   const varying = new Map([...columns].filter(([, values], at) => at === 0 || !isUniform(values)));
-  const selected = Array.from(columns, ([column, [first]]) =>
-    varying.has(column)
-      ? column
-      : sql`(${typeof first === 'number' ? integer(first) : first})::${sql.raw(`${typeOf(column)} as ${column}`)}`,
+  const selected = Array.from(columns, ([name, [first]]) =>
+    varying.has(name)
+      ? name
+      : sql`(${typeof first === 'number' ? integer(first) : first})::${sql.raw(`${typeOf(name)} as ${name}`)}`,
   );
-  const arrays = Array.from(varying, ([column, values]) => array(values, typeOf(column)));
+  const arrays = Array.from(varying, ([name, values]) => array(values, typeOf(name)));
   const [first = []] = varying.values();
   const counted = position === undefined ? [] : [position];
   return sql`(select ${list([...selected, ...counted])} from unnest(${list(arrays)})

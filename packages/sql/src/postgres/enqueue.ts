@@ -4,7 +4,7 @@ import type { Session } from '../query/session';
 import { sql } from '../query/sql';
 import { receiptId } from '../store/enqueue';
 import { NOW } from './batch';
-import { ADDED, columnsMaker, firstRow, fitOneStatement, insertRuns } from './new-runs';
+import { ADDED, firstRow, fitOneStatement, givenColumns, insertRuns } from './new-runs';
 import { tally } from './tally';
 
 export async function enqueue(db: Session, runs: readonly NewRun[]): Promise<Map<string, string> | undefined> {
@@ -16,7 +16,7 @@ export async function enqueue(db: Session, runs: readonly NewRun[]): Promise<Map
       insert into ${db.dialect.name(ENTRIES)} (namespace, id, data, ends_at)
       select ${db.scope.namespace}, ${receiptId(runs)}, '[]', now + ${RECEIPT_TTL} from clock
       on conflict do nothing returning 1),
-    stored as (${insertRuns(db, runs.map(columnsMaker()), sql`exists (select from receipt)`, sql`false`)}),
+    stored as (${insertRuns(db, givenColumns(runs), sql`exists (select from receipt)`, sql`false`)}),
     counted as (${tally(db, ADDED)})
     select ${db.send('runs')} from receipt`,
   );

@@ -2,11 +2,11 @@ import type { Lease, NewRun } from '@kaal/core/backend';
 import { field, type RawRow } from '../drivers/driver';
 import { backlogOf, laneOf } from '../format/lanes';
 import { isInteger, RUNS } from '../format/tables';
-import { list, type Value } from '../query/dialect';
-import { type Session, transpose } from '../query/session';
+import { type Columns, list, type Value } from '../query/dialect';
+import type { Session } from '../query/session';
 import { type SQL, sql } from '../query/sql';
 import { limitsText, storable } from '../store/run-columns';
-import { batch, MICROS } from './batch';
+import { batch, column, MICROS } from './batch';
 import { handling } from './handling';
 
 const UNIQUE_VIOLATION = '23505';
@@ -30,42 +30,31 @@ const HANDLED = handling<NewRun>(
   'version',
 );
 
-interface Place {
-  readonly lane: string;
-  readonly backlog: string | null;
-}
-
 const inOneLane = (a: NewRun, b: NewRun): boolean =>
   a.job === b.job && a.version === b.version && a.queue === b.queue && a.draft === b.draft;
 
-/** The columns of a new run that do not depend on the time, and those that it has if it waits and if it is due. */
-const givenColumns = (run: NewRun, place: Place): Record<string, Value> => ({
-  id: run.id,
-  schedule_key: run.key,
-  job: run.job,
-  queue: run.queue,
-  priority: run.priority,
-  max_attempts: run.maxAttempts,
-  limits: limitsText(run.limits),
-  draft: Number(run.draft),
-  payload: run.payload,
-  details: run.details,
-  fire_time: run.fireTime,
-  run_at: run.runAt,
-  state: run.state,
-  reason: storable(run.reason),
-  version: run.version ?? null,
-  due_lane: place.lane,
-  waiting_backlog: place.backlog,
-});
-
-/** `givenColumns`, where runs that follow one another in one lane share its name. */
-export function columnsMaker(): (run: NewRun) => Record<string, Value> {
-  let last: (Place & { readonly run: NewRun }) | undefined;
-  return (run) => {
-    if (!last || !inOneLane(last.run, run)) last = { run, lane: laneOf(run), backlog: backlogOf(run) };
-    return givenColumns(run, last);
-  };
+/** The columns of new runs that do not depend on the time, and those that they have if they wait and if they are due. */
+export function givenColumns(runs: readonly NewRun[]): Map<string, readonly Value[]> {
+  const placed = runs.every((run) => inOneLane(run, runs[0] as NewRun)) ? runs.slice(0, 1) : runs;
+  return new Map([
+    ['id', runs.map((run) => run.id)],
+    ['schedule_key', column(runs, (run) => run.key)],
+    ['job', column(placed, (run) => run.job)],
+    ['queue', column(placed, (run) => run.queue)],
+    ['priority', column(runs, (run) => run.priority)],
+    ['max_attempts', column(runs, (run) => run.maxAttempts)],
+    ['limits', column(runs, (run) => limitsText(run.limits))],
+    ['draft', column(placed, (run) => Number(run.draft))],
+    ['payload', column(runs, (run) => run.payload)],
+    ['details', column(runs, (run) => run.details)],
+    ['fire_time', column(runs, (run) => run.fireTime)],
+    ['run_at', column(runs, (run) => run.runAt)],
+    ['state', column(runs, (run) => run.state)],
+    ['reason', column(runs, (run) => storable(run.reason))],
+    ['version', column(placed, (run) => run.version ?? null)],
+    ['due_lane', column(placed, laneOf)],
+    ['waiting_backlog', column(placed, backlogOf)],
+  ]);
 }
 
 /** Holds, lines and turns take several steps, and a very large batch several statements. */
@@ -90,15 +79,8 @@ export async function firstRow(db: Session, query: SQL): Promise<RawRow | undefi
 }
 
 /** Inserts the runs for which `wanted` holds, as running where `leased` does. Both may name columns of the rows. */
-export function insertRuns(
-  db: Session,
-  rows: readonly Record<string, Value>[],
-  wanted: SQL,
-  leased: SQL,
-  lease?: Lease,
-): SQL {
-  const columns = transpose(rows);
-  const copied = [...columns.keys()].filter((column) => column !== 'state' && column in RUNS.columns);
+export function insertRuns(db: Session, columns: Columns, wanted: SQL, leased: SQL, lease?: Lease): SQL {
+  const copied = [...columns.keys()].filter((name) => name !== 'state' && name in RUNS.columns);
   return sql`insert into ${db.dialect.name(RUNS)} (namespace, ${list(copied)}, made_at, cancel_requested, seq,
       state, attempt, started_at, node, token, lease_until, lane, wake_at, finished_at, round, backlog, aside)
     select ${db.scope.namespace}, ${list(copied)}, now, 0, (select ${MICROS}) + arrival,
@@ -116,7 +98,7 @@ export function insertRuns(
       case when not leased and state = 'waiting' and run_at <= now and draft = 1 then queue end
     from (
       select given.*, (select now from clock), ${leased} as leased
-      from ${batch(columns, (column) => isInteger(RUNS, column), 'arrival')} given where ${wanted} offset 0
+      from ${batch(columns, (name) => isInteger(RUNS, name), 'arrival')} given where ${wanted} offset 0
     ) run returning queue, state, wake_at`;
 }
 

@@ -1,13 +1,13 @@
 import type { Outcome, RunState } from '@kaal/core/backend';
 import { RUNS, SCHEDULES } from '../format/tables';
-import { numberOf, type Session, textOf, transpose } from '../query/session';
+import { numberOf, type Session, textOf } from '../query/session';
 import { type SQL, sql } from '../query/sql';
-import { batch, NOW } from './batch';
+import { batch, column, NOW } from './batch';
 import { handling } from './handling';
 
 const HANDLED = handling<Outcome>('id', 'token', 'state', 'forget');
 
-const isPlainSuccess = (outcome: Outcome): boolean => outcome.state === 'succeeded' && HANDLED(outcome);
+export const isPlainSuccess = (outcome: Outcome): boolean => outcome.state === 'succeeded' && HANDLED(outcome);
 
 /**
  * Covers a batch of successes that change nothing else, and are all to be forgotten or all to be kept, of runs that
@@ -21,7 +21,14 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
   const runs = db.dialect.name(RUNS);
   const schedules = db.dialect.name(SCHEDULES);
   // Runs are locked by id and then schedules by key, as everywhere.
-  const leases = outcomes.map(({ id, token }, turn) => ({ id, token, turn })).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const turns = outcomes.map((_, turn) => turn);
+  const at = (turn: number): Outcome => outcomes[turn] as Outcome;
+  turns.sort((a, b) => (at(a).id < at(b).id ? -1 : 1));
+  const leases = new Map([
+    ['id', turns.map((turn) => at(turn).id)],
+    ['token', column(turns, (turn) => at(turn).token)],
+    ['turn', turns],
+  ]);
   // A run that stays as its schedule's last takes over from the one before it. Any other is itself deleted.
   const forgotten = sql`forgotten as (
     delete from ${runs} where ctid = any(array(
@@ -32,7 +39,7 @@ export async function settle(db: Session, outcomes: readonly Outcome[]): Promise
   const [row] = await db.frequent(sql`
     with clock as (select ${NOW} as now),
     ended as materialized (
-      select ending.turn, run.* from ${batch(transpose(leases), (column) => column === 'turn')} ending
+      select ending.turn, run.* from ${batch(leases, (name) => name === 'turn')} ending
       cross join lateral (
         select ctid as place, id, schedule_key, fire_time, node, limits is not null as limited,
           extra is not null or cohort is not null ${forget ? sql`and schedule_key is not null` : undefined} as involved

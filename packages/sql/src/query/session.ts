@@ -1,5 +1,5 @@
 import type { Notification } from '@kaal/core/backend';
-import type { Driver, Execute, RawRow } from '../drivers/driver';
+import type { Driver, Execute, RawRow, Statement } from '../drivers/driver';
 import { type ColumnOf, type Index, isInteger, type RowOf, type Table } from '../format/tables';
 import { type Columns, type Conflict, type Dialect, type Lock, list, type Probe, type Value } from './dialect';
 import { type SQL, sql } from './sql';
@@ -95,8 +95,9 @@ export class Session {
   }
 
   /** For a statement whose text does not change with its values. */
-  frequent(query: SQL): Promise<RawRow[]> {
-    return this.#execute({ ...this.dialect.render(query), frequent: true });
+  frequent(query: SQL | Statement): Promise<RawRow[]> {
+    const { text, params } = 'text' in query ? query : this.dialect.render(query);
+    return this.#execute({ text, params, frequent: true });
   }
 
   /** `work` may be run again from the start. Its notifications are sent if it commits. */

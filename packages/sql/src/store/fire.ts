@@ -5,7 +5,7 @@ import type { Session } from '../query/session';
 import { withLedger } from './ledger';
 
 /** The runs that a firing asks to have leased. */
-export const runsToLease = ({ runs, leases }: Firing): NewRun[] =>
+const runsToLease = ({ runs, leases }: Firing): NewRun[] =>
   runs.filter(({ state }) => state === 'waiting').slice(0, leases);
 
 export function fire(db: Session, firings: readonly Firing[], lease: Lease): Promise<Fired> {

@@ -7,5 +7,9 @@ export interface Shortcuts {
   enqueue(db: Session, runs: readonly NewRun[]): Promise<Map<string, string> | undefined>;
   claim(db: Session, claim: Claim): Promise<Claimed | undefined>;
   record(db: Session, writes: readonly RunWrite[]): Promise<Set<string> | undefined>;
-  settle(db: Session, outcomes: readonly Outcome[]): Promise<Map<string, RunState> | undefined>;
+  /** It may take only some of the outcomes, if they have no bearing on those that are `left`. */
+  settle(
+    db: Session,
+    outcomes: readonly Outcome[],
+  ): Promise<{ states: Map<string, RunState>; left: readonly Outcome[] }>;
 }

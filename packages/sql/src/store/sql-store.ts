@@ -93,10 +93,11 @@ export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
       return (await shortcuts?.claim(db, request)) ?? claim(db, request, timeout);
     }),
     renew: using(renew),
-    settle: using(
-      async (db, outcomes) =>
-        (await shortcuts?.settle(db, outcomes)) ?? withLedger(db, (ledger) => settleRuns(ledger, outcomes)),
-    ),
+    settle: using(async (db, outcomes) => {
+      const { states, left } = (await shortcuts?.settle(db, outcomes)) ?? { states: new Map(), left: outcomes };
+      if (left.length === 0) return states;
+      return new Map([...states, ...(await withLedger(db, (ledger) => settleRuns(ledger, left)))]);
+    }),
     lapsedRuns: using(lapsedRuns),
     amend: forApp((db, change, ids) => withLedger(db, (ledger) => amendRuns(ledger, change, ids))),
     getRuns: forApp(getRuns),

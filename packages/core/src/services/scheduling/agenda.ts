@@ -19,6 +19,9 @@ export interface Entry {
   postponed?: number | null;
 }
 
+/** Says whether this node may fire a declared schedule. */
+type Mine = (schedule: DueSchedule) => boolean;
+
 /** How long before its time a schedule is read and prepared. */
 export const LEAD = 5_000;
 const PAGE = 500;
@@ -42,30 +45,40 @@ export class Agenda {
     return this.#entries[0]?.schedule.nextAt;
   }
 
-  /** `mine` says whether this node may fire a declared schedule. */
-  async read(now: number, mine: (schedule: DueSchedule) => boolean): Promise<void> {
+  async read(now: number, mine: Mine): Promise<void> {
+    const { entries, laterAt } = await this.#find(now + LEAD, mine);
+    [this.#known, this.#entries, this.laterAt] = [entries, [...entries.values()], laterAt];
+  }
+
+  /** What is still to fire of the schedules that were taken as due by `until`. It leaves the agenda as it is. */
+  async leftOf(until: number, mine: Mine): Promise<Entry[]> {
+    return [...(await this.#find(until, mine)).entries.values()];
+  }
+
+  async #find(until: number, mine: Mine) {
     const entries = new Map<string, Entry>();
+    let later: number | null;
     let after: DueQuery['after'];
     do {
-      const query = { until: now + LEAD, after, limit: PAGE };
+      const query = { until, after, limit: PAGE };
       const { schedules, laterAt } = await this.#parts.connection.store.dueSchedules(query);
       const definitions = new Map<string, StoredDefinition>();
       for (const schedule of schedules) {
         if (schedule.source !== 'runtime' && !mine(schedule)) continue;
         const before = this.#known.get(schedule.key);
         const same = before?.schedule.revision === schedule.revision && before.postponed === undefined;
-        const entry = same ? before : this.#prepare(schedule, definitions);
+        const entry = same ? before : this.#prepare(schedule, definitions, before);
         // A schedule that another node fired between two pages comes twice, and only the later reading can still apply.
         entries.delete(schedule.key);
-        if (entry) entries.set(schedule.key, entry);
+        if (entry) entries.set(entry.schedule.key, entry);
       }
       const last = schedules[PAGE - 1];
       after = last && { nextAt: last.nextAt, key: last.key };
       // When the agenda is full, the rest is read once it has been fired.
-      this.laterAt = last ? last.nextAt + LEAD : laterAt;
+      later = last ? last.nextAt + LEAD : laterAt;
       if (last) await nextTurn();
     } while (after && entries.size < MOST_ENTRIES);
-    [this.#known, this.#entries] = [entries, [...entries.values()]];
+    return { entries, laterAt: later };
   }
 
   takeDue(until: number): Entry[] {
@@ -74,10 +87,11 @@ export class Agenda {
   }
 
   /** Schedules with the same definition share one copy of it, through `definitions`. */
-  #prepare(
-    { definition: text, ...schedule }: DueSchedule,
-    definitions: Map<string, StoredDefinition>,
-  ): Entry | undefined {
+  #prepare(due: DueSchedule, definitions: Map<string, StoredDefinition>, before: Entry | undefined): Entry | undefined {
+    const { revision, cursor, nextAt, definition: text } = due;
+    // Entries outlive young collections, so they keep no second copy of a string.
+    const source = due.source === 'runtime' ? 'runtime' : 'declared';
+    const schedule = { key: before?.schedule.key ?? due.key, revision, source, cursor, nextAt } as const;
     try {
       const definition = definitions.get(text) ?? readStored({ definition: text });
       definitions.set(text, definition);

@@ -1,4 +1,5 @@
 import { within } from '../../basics/within';
+import type { DueSchedule } from '../../model/schedules/schedule-record';
 import type { Parts } from '../../node/parts';
 import { inBatches } from '../../storage/call-size';
 import { Loop, nextTurn } from '../loop';
@@ -67,10 +68,7 @@ export class Scheduler {
     const due = this.#agenda.takeDue(Math.min(time.now(), this.until));
     if (due.length > 0) {
       this.#stale = true;
-      this.#worker.inBurst = due.length >= LARGE_BURST;
-      const won = await this.#fire(due).finally(() => {
-        this.#worker.inBurst = false;
-      });
+      const won = await (due.length >= LARGE_BURST ? this.#fireBurst(due) : this.#fire(due));
       this.#fruitless = won ? 0 : this.#fruitless + 1;
       // What is still due after losing is being written by another node, which may be slow or frozen.
       return this.#fruitless < 2 ? 0 : Math.min(2 ** this.#fruitless, 100);
@@ -96,13 +94,31 @@ export class Scheduler {
     const began = settings.clock.elapsed();
     this.#stale = false;
     try {
-      await this.#agenda.read(connection.time.now(), ({ key, cursor }) => this.#declarer.saw(key, cursor));
+      await this.#agenda.read(connection.time.now(), this.#mine);
     } catch (error) {
       this.#stale = true;
       throw error;
     }
     this.#readAt = began;
     this.#readTook = settings.clock.elapsed() - began;
+  }
+
+  readonly #mine = ({ key, cursor }: DueSchedule): boolean => this.#declarer.saw(key, cursor);
+
+  /** A node that has fired its part helps with the others' before it stores results or reads ahead, which would slow them. */
+  async #fireBurst(due: Entry[]): Promise<boolean> {
+    const until = (due.at(-1) as Entry).schedule.nextAt;
+    this.#worker.inBurst = true;
+    try {
+      const won = await this.#fire(due);
+      for (let helps = this.#contested; helps && this.#worker.accepting; ) {
+        const left = await this.#agenda.leftOf(until, this.#mine);
+        helps = left.length > 0 && (await this.#fire(left)) && this.#contested;
+      }
+      return won;
+    } finally {
+      this.#worker.inBurst = false;
+    }
   }
 
   /** Resolves to whether any firing applied. */

@@ -33,6 +33,10 @@ export async function storeRuns(instance: Instance, runs: NewRun[], now: number,
     // The runs are stored, so failing to read the holders must not fail the call.
     const holders = held.length > 0 && tx === undefined ? await store.getRuns([...new Set(held)]).catch(() => []) : [];
     const holderById = new Map(holders.map((holder) => [holder.id, holder]));
+    if (duplicates.size === 0) {
+      results.push(...asNew);
+      continue;
+    }
     for (const [index, run] of batch.entries()) {
       const id = duplicates.get(run.id);
       if (id === undefined) {

@@ -16,7 +16,8 @@ export interface Problem {
 
 /** A Promise, a Date or a Map has no fields of its own, and so would pass for an empty set of options. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return /^\[object (Object|Module)]$/.test(Object.prototype.toString.call(value));
+  const tag = Object.prototype.toString.call(value);
+  return tag === '[object Object]' || tag === '[object Module]';
 }
 
 export function invalid(name: string, value: unknown, expected: string): KaalError {

@@ -38,8 +38,8 @@ export interface RunDetails {
 const NONE: RunDetails = {};
 
 export function writeDetails(details: RunDetails): string | null {
-  const json = JSON.stringify(details);
-  return json === '{}' ? null : json;
+  for (const field in details) if (details[field as keyof RunDetails] !== undefined) return JSON.stringify(details);
+  return null;
 }
 
 export function readDetails(json: string | null): RunDetails {

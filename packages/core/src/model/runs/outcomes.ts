@@ -35,7 +35,8 @@ export function outcomeOf(run: RunRecord, ending: Ending, now: number, keepSucce
 }
 
 function stateAfter(run: RunRecord, ending: Ending, now: number, keepSuccesses: boolean): Outcome {
-  const [id, token] = [run.id, run.token ?? ''];
+  const { id } = run;
+  const token = run.token ?? '';
   const again = run.attempt < run.maxAttempts;
   switch (ending.kind) {
     case 'succeeded':

@@ -10,7 +10,10 @@ export interface Held extends Linked {
   readonly slot: Slot | undefined;
   /** By the node's monotonic clock, and no later than the backend has it. */
   leaseEnds: number;
+  /** From the start of its handler until it has ended. */
   attempt: Attempt | undefined;
   /** Its result is on the way to the backend. */
   ended: boolean;
+  /** It has given up its slot. */
+  freed: boolean;
 }

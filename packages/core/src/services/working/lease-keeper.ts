@@ -61,7 +61,7 @@ export class LeaseKeeper {
       else held.leaseEnds = leaseEnds;
       if (cancelled) held.attempt?.cancel();
       // It has yet to begin, and now will not.
-      if (cancelled !== false && !held.attempt) held.leaseEnds = Number.NEGATIVE_INFINITY;
+      if (cancelled !== false && !held.attempt && !held.ended) held.leaseEnds = Number.NEGATIVE_INFINITY;
     }
   }
 
@@ -86,8 +86,8 @@ export class LeaseKeeper {
   }
 }
 
-function giveUp({ attempt, ended }: Held): void {
-  if (ended || !attempt) return;
+function giveUp({ attempt }: Held): void {
+  if (!attempt) return;
   attempt.interrupt(new KaalError('LEASE_LOST', 'The node could not renew its lease on the run.'));
   attempt.abandon();
 }

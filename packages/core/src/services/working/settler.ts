@@ -2,19 +2,21 @@ import type { Outcome, RunState } from '../../model/runs/run-record';
 import type { Parts } from '../../node/parts';
 import { BATCH_CHARACTERS, BATCH_ITEMS } from '../../storage/call-size';
 import { Loop } from '../loop';
+import type { Held } from './held';
 import { sizeOfEntries } from './recorder';
 
 type Needs = Parts<'settings' | 'events' | 'connection'>;
 
-interface Pending {
+export interface Pending {
+  readonly held: Held;
   readonly outcome: Outcome;
-  readonly attempt: number;
-  /** By the node's monotonic clock. */
-  readonly lease: { readonly leaseEnds: number };
-  /** Gets the state that the run took, or `undefined` if the lease was no longer this node's. */
-  readonly done: (state: RunState | undefined) => void;
-  unanswered?: boolean;
+  /** It counts as an attempt, of which the listeners hear. */
+  readonly attempted: boolean;
+  unanswered: boolean;
 }
+
+/** Gets the state that the run took, or `undefined` if the lease was no longer this node's. */
+type Done = (pending: Pending, state: RunState | undefined) => void;
 
 /** A crash leaves the runs whose outcomes were put off `lost`, so there are bounds on how long and how many. */
 const LONGEST_WAIT = 1_000;
@@ -24,13 +26,15 @@ const MOST_PUT_OFF = 10_000;
 export class Settler {
   readonly loop: Loop;
   readonly #parts: Needs;
+  readonly #done: Done;
   readonly #pending: Pending[] = [];
   /** Outcomes that wait for a burst's firings to end. */
   readonly #putOff: Pending[] = [];
   #cancelWait: (() => void) | undefined;
 
-  constructor(parts: Needs) {
+  constructor(parts: Needs, done: Done) {
     this.#parts = parts;
+    this.#done = done;
     this.loop = new Loop(parts, 'record results', undefined, () => this.#pass());
   }
 
@@ -77,7 +81,7 @@ export class Settler {
       const unsure = batch.filter(({ outcome, unanswered }) => unanswered && !states.has(outcome.id));
       if (unsure.length > 0) await this.#findApplied(unsure, states);
       this.#pending.splice(0, batch.length);
-      for (const { outcome, done } of batch) done(states.get(outcome.id));
+      for (const pending of batch) this.#done(pending, states.get(pending.outcome.id));
     } catch (error) {
       for (const pending of batch) pending.unanswered = true;
       throw error;
@@ -90,11 +94,11 @@ export class Settler {
     const runs = await this.#parts.connection.store.getRuns(unsure.map(({ outcome }) => outcome.id));
     const now = this.#parts.settings.clock.elapsed();
     const byId = new Map(runs.map((run) => [run.id, run]));
-    for (const { outcome, attempt, lease } of unsure) {
+    for (const { outcome, held } of unsure) {
       const run = byId.get(outcome.id);
-      const asLeft = run?.state === outcome.state && run.attempt === attempt - (outcome.refund ? 1 : 0);
+      const asLeft = run?.state === outcome.state && run.attempt === held.run.attempt - (outcome.refund ? 1 : 0);
       // A run left waiting may have been claimed again since. Nothing else ends a lease that has not lapsed.
-      const movedOn = outcome.state === 'waiting' && now < lease.leaseEnds && run?.state !== 'cancelled';
+      const movedOn = outcome.state === 'waiting' && now < held.leaseEnds && run?.state !== 'cancelled';
       if (movedOn || (run ? asLeft : outcome.forget)) states.set(outcome.id, outcome.state);
     }
   }

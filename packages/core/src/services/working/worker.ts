@@ -8,7 +8,7 @@ import { nextTurn } from '../loop';
 import type { Budget } from './budget';
 import type { Held } from './held';
 import { Recorder } from './recorder';
-import { Settler } from './settler';
+import { type Pending, Settler } from './settler';
 import { Slots } from './slots';
 import { type Holder, Starter } from './starter';
 
@@ -46,7 +46,7 @@ export class Worker implements Holder {
   constructor(parts: Needs) {
     this.#parts = parts;
     this.slots = new Slots(parts.settings);
-    this.settler = new Settler(parts);
+    this.settler = new Settler(parts, (pending, state) => this.#settled(pending, state));
     this.recorder = new Recorder(parts);
     this.#starter = new Starter(parts, this);
   }
@@ -115,37 +115,56 @@ export class Worker implements Holder {
 
   /** Ends a lease. `attempted`: it counts as an attempt, of which the listeners hear. */
   settle(held: Held, outcome: Outcome, attempted: boolean, error?: Error): void {
-    const { run, slot } = held;
-    const { journal, connection, registry } = this.#parts;
+    const { run } = held;
+    const { journal, connection } = this.#parts;
     if (error) journal.threw(afterOutcome(run, outcome, outcome.state, connection.time.now()), error);
     held.ended = true;
+    // An attempt and its context take more memory than all else that waits for the backend.
+    held.attempt = undefined;
     this.settling++;
     const spent = run.job === null && run.attempt >= run.maxAttempts && run.limits.length === 0;
-    const later = this.#inBurst && spent && outcome.state === 'succeeded' && this.settler.hasRoom;
-    const done = (state: RunState | undefined): void => {
-      this.settling--;
-      if (!later) this.released++;
-      this.held.delete(held);
-      if (slot && !later) this.slots.release(slot);
-      if (state && (attempted || state !== 'waiting'))
-        journal.ended(afterOutcome(run, outcome, state, connection.time.now()));
-      else if (attempted) journal.refused(run);
-      const job = run.job === null ? undefined : registry.jobs.get(run.job);
-      const awaited = run.limits.length > 0 || (run.parent ?? job?.ordered ?? job?.debounce) !== undefined;
-      this.onRelease(slot ? run.queue : '', state === 'waiting' || awaited);
-      this.#tellWaiters();
-    };
-    this.settler[later ? 'putOff' : 'add']({ outcome, attempt: run.attempt, lease: held, done });
-    if (slot && later) {
-      this.slots.release(slot);
-      this.released++;
-    }
+    const pending = { held, outcome, attempted, unanswered: false };
+    if (this.#inBurst && spent && outcome.state === 'succeeded' && this.settler.hasRoom) {
+      this.settler.putOff(pending);
+      this.#free(held);
+    } else this.settler.add(pending);
     this.#tellWaiters();
+  }
+
+  #settled({ held, outcome, attempted }: Pending, state: RunState | undefined): void {
+    const { run } = held;
+    const { journal, connection, registry } = this.#parts;
+    this.settling--;
+    this.held.delete(held);
+    this.#free(held);
+    if (state && (attempted || state !== 'waiting'))
+      journal.ended(afterOutcome(run, outcome, state, connection.time.now()));
+    else if (attempted) journal.refused(run);
+    const job = run.job === null ? undefined : registry.jobs.get(run.job);
+    const awaited = run.limits.length > 0 || (run.parent ?? job?.ordered ?? job?.debounce) !== undefined;
+    this.onRelease(held.slot ? run.queue : '', state === 'waiting' || awaited);
+    this.#tellWaiters();
+  }
+
+  #free(held: Held): void {
+    if (held.freed) return;
+    held.freed = true;
+    this.released++;
+    if (held.slot) this.slots.release(held.slot);
   }
 
   #hold(run: RunRecord, leaseEnds: number): Held {
     const slot = run.draft || run.revising ? undefined : this.slots.take(run);
-    const held: Held = { run, slot, leaseEnds, attempt: undefined, ended: false };
+    const held: Held = {
+      run,
+      slot,
+      leaseEnds,
+      attempt: undefined,
+      ended: false,
+      freed: false,
+      before: undefined,
+      after: undefined,
+    };
     this.held.add(held);
     return held;
   }

@@ -3,7 +3,7 @@ import { buildRelease } from '@kaal/test-servers';
 import { type Arena, openArena } from './arena';
 import { CONTENDERS, PEERS, type StoreName } from './contenders/contender';
 import { chosen, soaking } from './options';
-import { nextTask, PLAN, type Task, type WorkName } from './plan';
+import { nextTask, PLAN, type Scenario, type Task, tasksOf, type WorkName } from './plan';
 import { plot } from './plot';
 import type { Measured } from './results';
 import { soak } from './scenarios/growth';
@@ -24,11 +24,13 @@ async function onServer<T>(store: StoreName, work: (arena: Arena) => Promise<T>,
 }
 
 /** A measurement that fails leaves its cells empty and fails the run, but the others are still made. */
-async function perform(arena: Arena, { work, entrant }: Task): Promise<void> {
+async function perform(arena: Arena, { work, entrant, rounds }: Task): Promise<void> {
   const [began, label] = [performance.now(), `${entrant.store} ${entrant.name} ${work}`];
   try {
-    const result = await PLAN[work][1](arena, entrant.name);
-    Object.assign(entrant, { [work]: result });
+    const [, measure, combine] = PLAN[work] as Scenario<unknown>;
+    const result = await measure(arena, entrant.name);
+    rounds.push(result);
+    Object.assign(entrant, { [work]: combine?.(rounds) ?? result });
     console.error(`${label} (${secondsSince(began)})`, JSON.stringify(result, rounded));
   } catch (error) {
     console.error(`${label} FAILED`, error);
@@ -38,9 +40,7 @@ async function perform(arena: Arena, { work, entrant }: Task): Promise<void> {
 
 async function compare(): Promise<void> {
   const results = stores.flatMap((store) => names.map((name): Measured => ({ store, name })));
-  const tasks = works.flatMap((work) =>
-    results.filter(({ store, name }) => PLAN[work][0](store).includes(name)).map((entrant) => ({ work, entrant })),
-  );
+  const tasks = works.flatMap((work) => tasksOf(work, results));
   if (tasks.length === 0) throw new Error('No measurement matches all of --store, --work and --only.');
   const needsRelease = tasks.some(({ entrant }) => entrant.name === 'Release');
   const release = needsRelease ? await buildRelease(new URL('../node_modules', import.meta.url)) : undefined;

@@ -5,15 +5,23 @@ import type { Measured } from './results';
 import { blocked, distinctKeys, newcomer, parked } from './scenarios/backlogs';
 import { burst } from './scenarios/burst';
 import { idle } from './scenarios/growth';
-import { callers, latency, throughput } from './scenarios/jobs';
+import { callers, latency, medianThroughput, throughput } from './scenarios/jobs';
 import { pages } from './scenarios/pages';
 import { pickup } from './scenarios/pickup';
 import { children, steps } from './scenarios/workflows';
+import { median } from './statistics';
 
 export type WorkName = Exclude<keyof Measured, 'store' | 'name'>;
 
 type Entrants = (store: StoreName) => readonly ContenderName[];
-type Scenario<Result> = readonly [Entrants, measure: (arena: Arena, name: ContenderName) => Promise<Result>];
+/** With `combine`, it is measured in rounds where there are peers. */
+export type Scenario<Result> = readonly [
+  Entrants,
+  measure: (arena: Arena, name: ContenderName) => Promise<Result>,
+  combine?: (rounds: readonly Result[]) => Result,
+];
+
+const ROUNDS = 5;
 
 const withPeers: Entrants = (store) => ['Kaal', ...PEERS[store]];
 const withRelease: Entrants = (store) => ['Kaal', 'Release', ...PEERS[store]];
@@ -24,9 +32,9 @@ const wherePeersAre: Entrants = (store) => (PEERS[store].length > 0 ? ['Kaal'] :
 export const PLAN: { readonly [Name in WorkName]: Scenario<NonNullable<Measured[Name]>> } = {
   burst10k: [withRelease, (arena, name) => burst(arena, name, { count: sized(10_000), rounds: 3 })],
   burst100: [withPeers, (arena, name) => burst(arena, name, { count: sized(100), rounds: 3 })],
-  throughput: [withRelease, throughput],
+  throughput: [withRelease, throughput, medianThroughput],
   callers: [withPeers, callers],
-  latency: [(store) => (PEERS[store].length > 0 ? withPeers(store) : []), latency],
+  latency: [(store) => (PEERS[store].length > 0 ? withPeers(store) : []), latency, median],
   pickup: [(store) => (store === 'redis' ? [] : ['Kaal']), pickup],
   steps: [(store) => (store === 'postgres' ? ['Kaal', 'DBOS'] : ['Kaal']), steps],
   children: [(store) => (store === 'redis' ? ['Kaal', 'BullMQ'] : ['Kaal']), children],
@@ -38,6 +46,7 @@ export const PLAN: { readonly [Name in WorkName]: Scenario<NonNullable<Measured[
   mixed: [wherePeersAre, (arena) => burst(arena, 'Kaal', { count: sized(10_000), mixed: true })],
   alone: [wherePeersAre, (arena) => burst(arena, 'Kaal', { count: sized(10_000), rounds: 3, size: 1 })],
   burst100k: [wherePeersAre, (arena) => burst(arena, 'Kaal', { count: sized(100_000) })],
+  alone100k: [wherePeersAre, (arena) => burst(arena, 'Kaal', { count: sized(100_000), size: 1 })],
   idle1k: [wherePeersAre, (arena) => idle(arena, sized(1_000))],
   idle1m: [wherePeersAre, (arena) => idle(arena, sized(1_000_000))],
 };
@@ -45,6 +54,18 @@ export const PLAN: { readonly [Name in WorkName]: Scenario<NonNullable<Measured[
 export interface Task {
   readonly work: WorkName;
   readonly entrant: Measured;
+  /** The results of this work and entrant so far. */
+  readonly rounds: unknown[];
+}
+
+/** The entrants take turns round by round, so that a slow minute of the machine's falls on them alike. */
+export function tasksOf(work: WorkName, all: readonly Measured[]): Task[] {
+  const [entrants, , combine] = PLAN[work];
+  const first = all.flatMap((entrant) =>
+    entrants(entrant.store).includes(entrant.name) ? { work, entrant, rounds: [] } : [],
+  );
+  const again = combine ? first.filter(({ entrant }) => PEERS[entrant.store].length > 0) : [];
+  return [...first, ...Array.from({ length: ROUNDS - 1 }, () => again).flat()];
 }
 
 const needsWholeMinute = ({ work, entrant }: Task): boolean =>

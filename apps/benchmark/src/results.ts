@@ -27,6 +27,7 @@ export interface Measured {
   mixed?: BurstResult;
   alone?: BurstResult;
   burst100k?: BurstResult;
+  alone100k?: BurstResult;
   idle1k?: IdleResult;
   idle1m?: IdleResult;
 }

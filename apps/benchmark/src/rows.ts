@@ -73,9 +73,15 @@ export const GROWTH: readonly Row[] = [
     ({ burst100k: big, burst10k: small }) =>
       figure(big?.p99, 'ms') + (big && small ? ` (${times(big.p99 / small.p99)})` : ''),
   ],
-  ['Longest event-loop stall in that burst', (m) => figure(m.burst100k?.stall, 'ms')],
-  [`Longest event-loop stall in bursts of ${shown(10_000)}, one node`, (m) => figure(m.alone?.stall, 'ms')],
-  ['The same with three nodes', (m) => figure(m.alone && m.burst10k?.stall, 'ms')],
+  ...(
+    [
+      [10_000, 'alone', 'burst10k'],
+      [100_000, 'alone100k', 'burst100k'],
+    ] as const
+  ).flatMap(([size, one, three]): Row[] => [
+    [`Longest event-loop stall in a burst of ${shown(size)}, one node`, (m) => figure(m[one]?.stall, 'ms')],
+    ['The same with three nodes', (m) => figure(m[one] && m[three]?.stall, 'ms')],
+  ]),
   [`Process start to running, ${shown(10_000)} declared schedules`, (m) => figure(m.alone?.startUp, 'ms')],
   ['Resident memory then', (m) => figure(m.alone?.rss, 'MB')],
   ['Its peak through three bursts', (m) => figure(m.alone?.peakRss, 'MB')],

@@ -1,5 +1,5 @@
 import { type Arena, startNode, untilHandled } from '../arena';
-import { type ContenderName, PEERS } from '../contenders/contender';
+import type { ContenderName } from '../contenders/contender';
 import { sized } from '../options';
 import { median } from '../statistics';
 
@@ -11,15 +11,13 @@ export interface Throughput {
   readonly drain: number;
 }
 
-/** The median of three rounds where there are peers, and otherwise one. Each has empty storage and new processes. */
-export async function throughput(arena: Arena, name: ContenderName): Promise<Throughput> {
-  const rounds: Throughput[] = [];
-  while (rounds.length < (PEERS[arena.store].length > 0 ? 3 : 1)) rounds.push(await enqueueAndDrain(arena, name));
-  return { enqueue: median(rounds.map(({ enqueue }) => enqueue)), drain: median(rounds.map(({ drain }) => drain)) };
-}
+export const medianThroughput = (rounds: readonly Throughput[]): Throughput => ({
+  enqueue: median(rounds.map(({ enqueue }) => enqueue)),
+  drain: median(rounds.map(({ drain }) => drain)),
+});
 
 /** One process enqueues them all, and then another drains them. */
-function enqueueAndDrain(arena: Arena, name: ContenderName): Promise<Throughput> {
+export function throughput(arena: Arena, name: ContenderName): Promise<Throughput> {
   return arena.measure(async (url, children) => {
     const total = sized(50_000);
     const { node: producer } = await startNode(name, arena, url, children);

@@ -7,7 +7,7 @@ test('a job that kills its node uses up only its own attempts', async () => {
   const boot = async () => {
     const link = severable(backend);
     const kaal = node({ backend: link.backend, queues: { default: { concurrency: 50 } } });
-    kaal.job('healthy', () => new Promise((resolve) => clock.timer(500, resolve)), options);
+    kaal.job('healthy', () => clock.sleep('500ms'), options);
     kaal.job('poison', () => new Promise(() => Object.assign(link, { down: true })), options);
     await kaal.start();
     return link;

@@ -14,7 +14,7 @@ end
 -- Returns the id of the run that took this one's place, if they were merged. 'merge' is a time, or a dash for no bound.
 local function joinLine(run, line, merge)
   local tail = getRun(read('tails', line))
-  if tail and merge and mergeable(run) and mergeable(tail) then
+  if tail and merge and mergeable(run) and mergeable(tail) and run.edition == tail.edition then
     change(tail)
     tail.queue, tail.priority, tail.maxAttempts, tail.limits = run.queue, run.priority, run.maxAttempts, run.limits
     tail.runAt = int(math.min(tonumber(run.runAt), tail.createdAt + (tonumber(merge) or math.huge)))
@@ -43,6 +43,23 @@ local function leaveLine(run)
     put('tails', run.line, prev and prev.id or false)
   end
   run.line, run.prev, run.next = nil, nil, nil
+end
+
+-- Takes pairs of a run that was just revised and its outcome, in order.
+local function leaveIfOutOfOrder(revised)
+  local lastSeq, moving = {}, {}
+  for _, pair in ipairs(revised) do
+    local run, line = pair[1], pair[2].line
+    local seq = tonumber(run.seq) or math.huge
+    if not run.line then
+      lastSeq[line] = seq
+    elseif run.startedAt == '' or run.prev then
+      local tail = not lastSeq[line] and getRun(read('tails', line))
+      lastSeq[line] = lastSeq[line] or tail and tonumber(tail.seq) or math.huge
+      if lastSeq[line] < seq then lastSeq[line], moving[#moving + 1] = seq, run end
+    end
+  end
+  for _, run in ipairs(moving) do leaveLine(run) end
 end
 
 -- Whether the job has a run whose line is not known yet.

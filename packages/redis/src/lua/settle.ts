@@ -47,12 +47,12 @@ local function applyTexts(run, from)
   return text
 end
 
-local joiners = {}
+local revised = {}
 
 local function revise(run, it)
   if run.line and run.line ~= it.line then leaveLine(run) end
   run.edition, run.fair = it.edition, given(it.fair)
-  if it.line ~= '' and not run.line then joiners[#joiners + 1] = { run, it } end
+  if it.line ~= '' then revised[#revised + 1] = { run, it } end
 end
 
 local function apply(run, it, from)
@@ -134,9 +134,10 @@ return once(function()
     end
   end
   record(scheduled)
-  for _, joiner in ipairs(joiners) do
-    local run, it = unpack(joiner)
-    if joinLine(run, it.line, given(it.merge)) then delete(run) end
+  leaveIfOutOfOrder(revised)
+  for _, pair in ipairs(revised) do
+    local run, it = unpack(pair)
+    if not run.line and joinLine(run, it.line, given(it.merge)) then delete(run) end
   end
   saveRuns()
   return concat(marks)

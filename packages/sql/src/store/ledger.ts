@@ -6,7 +6,7 @@ import { unrevised } from './backlog';
 import { type Entry, putEntries } from './entries';
 import { type Aside, holdEntry, lockHolds } from './holds';
 import { recordLast } from './last-runs';
-import { Contended, lockHeads, lockTails } from './lines';
+import { Contended, lastArrivals, lockHeads, lockTails } from './lines';
 import { noticeEntry } from './notices';
 import { entriesByKey, runEntryId } from './run-entries';
 import { RunTable } from './run-table';
@@ -60,6 +60,7 @@ async function ledgerOver(
     // A hold lasts only while its run names it.
     releaseHolds: async () => undefined,
     tails: (lines) => lockTails(tx, runs, lines, patient),
+    lastArrivals: (lines) => lastArrivals(tx, lines),
     heads: (lines) => lockHeads(tx, runs, lines),
     unrevised: (versions) => unrevised(tx, versions),
     entries: (keys) => entriesByKey(tx, keys),

@@ -8,6 +8,19 @@ import type { RunTable } from './run-table';
 /** Ends a transaction that would rather start again than wait for a lock while it has others. */
 export class Contended extends Error {}
 
+const readEnds = (tx: Session, lines: readonly string[], end: 'asc' | 'desc') =>
+  tx.each(
+    RUNS,
+    ['id', 'cohort', 'seq'],
+    RUNS.indexes.cohort,
+    lines.map((line) => ({ line })),
+    (given) => sql`and cohort = ${given('line')} and finished_at is null order by turn ${sql.raw(end)} limit 1`,
+  );
+
+export async function lastArrivals(tx: Session, lines: readonly string[]): Promise<Map<string, number>> {
+  return new Map((await readEnds(tx, lines, 'desc')).map(({ cohort, seq }) => [String(cohort), Number(seq)]));
+}
+
 /**
  * Locks the first or last run of each line. The run that was read may have left by the time its lock is had, and then
  * its line is read again.
@@ -21,13 +34,7 @@ async function lockEnds(
 ): Promise<RunRow[]> {
   const ends: RunRow[] = [];
   for (let open = lines; open.length > 0; ) {
-    const found = await tx.each(
-      RUNS,
-      ['id', 'cohort'],
-      RUNS.indexes.cohort,
-      open.map((line) => ({ line })),
-      (given) => sql`and cohort = ${given('line')} and finished_at is null order by turn ${sql.raw(end)} limit 1`,
-    );
+    const found = await readEnds(tx, open, end);
     const locked = await runs.lock(
       found.map(({ id }) => id),
       { lock: patient ? 'wait' : 'skip' },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { newRun } from '../../testing/conformance/samples';
-import { joined, shareHolds } from './admission';
+import { joined, outOfOrder, shareHolds } from './admission';
 import type { Line } from './extended-record';
 import type { NewRun } from './run-record';
 import type { RunRow } from './run-row';
@@ -51,6 +51,7 @@ test.each<[string, Line, run: Partial<RunRow>, tail: Partial<RunRow>]>([
   ['the last has started', MERGING, {}, { startedAt: 1 }],
   ["the last is a schedule's", MERGING, {}, { key: 'key' }],
   ['the last is a child', MERGING, {}, { parent: 'p' }],
+  ['the last is yet to be revised', MERGING, { version: 'v2' }, { version: 'v1' }],
   ['it has started', MERGING, { startedAt: 1 }, {}],
   ["it is a schedule's", MERGING, { key: 'key' }, {}],
   ['it is a child', MERGING, { parent: 'p' }, {}],
@@ -59,4 +60,34 @@ test.each<[string, Line, run: Partial<RunRow>, tail: Partial<RunRow>]>([
     run: { ...RUN, ...run, line: 'a', turn: 5, behind: true },
     tail: { ...TAIL, ...tail, followed: true },
   });
+});
+
+const STAYS = { line: 'a', behind: true } as const;
+
+test.each<[string, last: number, revised: Partial<RunRow>[], moving: number[]]>([
+  [
+    'the last arrived later, or is the run itself',
+    9,
+    [
+      { ...STAYS, seq: 5 },
+      { ...STAYS, seq: 9 },
+    ],
+    [],
+  ],
+  [
+    'the last arrived earlier',
+    2,
+    [
+      { ...STAYS, seq: 5 },
+      { ...STAYS, seq: 6 },
+    ],
+    [5, 6],
+  ],
+  ['an earlier run joins in the same call', 9, [{ ...STAYS, seq: 1 }, { seq: 2 }, { ...STAYS, seq: 9 }], [9]],
+  ['a head has not started', 2, [{ line: 'a', seq: 5 }], [5]],
+  ['a head has started', 2, [{ line: 'a', seq: 5, startedAt: 1 }], []],
+  ['a run that once started is behind', 2, [{ ...STAYS, seq: 5, startedAt: 1 }], [5]],
+])('which revised runs go to the end of their line, if %s', (_, last, revised, moving) => {
+  const runs = revised.map((fields) => ({ run: { ...RUN, ...fields }, line: { id: 'a' } }));
+  expect(outOfOrder(runs, new Map([['a', last]])).map(({ seq }) => seq)).toEqual(moving);
 });

@@ -36,7 +36,7 @@ export function joined(
   tail: RunRow | undefined,
 ): { run: RunRow | null; tail: RunRow | undefined } {
   if (!tail) return { run: { ...run, line: line.id, turn: 1 }, tail };
-  if (line.merge && mergeable(run) && mergeable(tail)) {
+  if (line.merge && mergeable(run) && mergeable(tail) && run.version === tail.version) {
     const { within } = line.merge;
     const runAt = within === null ? run.runAt : Math.min(run.runAt, tail.createdAt + within);
     return { run: null, tail: { ...tail, ...termsIn(run), payload: run.payload, details: run.details, runAt } };
@@ -45,4 +45,21 @@ export function joined(
     run: { ...run, line: line.id, turn: Number(tail.turn) + 1, behind: true },
     tail: tail.followed ? tail : { ...tail, followed: true },
   };
+}
+
+/**
+ * Of runs that were just revised, in order, those that are in their line already but must go to its end: a run that
+ * arrived earlier has come over from another line, and stands behind them. A head that has started keeps its turn.
+ */
+export function outOfOrder(
+  revised: readonly { readonly run: RunRow; readonly line: Line }[],
+  lastArrivals: ReadonlyMap<string, number>,
+): RunRow[] {
+  const lastSeq = new Map(lastArrivals);
+  return revised.flatMap(({ run, line }) => {
+    const hasTurn = run.startedAt !== null && !run.behind;
+    const moves = run.line !== undefined && !hasTurn && (lastSeq.get(line.id) ?? run.seq) < run.seq;
+    if (moves || run.line === undefined) lastSeq.set(line.id, run.seq);
+    return moves ? [run] : [];
+  });
 }

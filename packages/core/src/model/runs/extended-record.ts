@@ -6,9 +6,9 @@ export interface Line {
   /** 22 characters of base64url. All the runs of a line have one job. */
   readonly id: string;
   /**
-   * Debounces: if the last run of the line is waiting, has never started, and neither it nor the joining run has a
-   * `key` or a `parent`, a joining run that has never started is a duplicate. The last run takes its payload, details
-   * and terms, and its `runAt` too, but no later than `within` after its own `createdAt`. The duplicate frees its hold.
+   * Debounces: if the last run of the line is waiting and has the joining run's version, and neither has started or has
+   * a `key` or a `parent`, the joining run is a duplicate. The last run takes its payload, details and terms, and its
+   * `runAt` too, but no later than `within` after its own `createdAt`. The duplicate frees its hold.
    */
   readonly merge?: { readonly within: number | null };
 }
@@ -28,7 +28,10 @@ export interface Placing {
   readonly fair?: string;
 }
 
-/** A run keeps its place if it is in the given line already. A run that is merged into another is deleted. */
+/**
+ * A run that is in the given line already keeps its place, unless the last of that line arrived before it and it is not a
+ * head that has started: then it joins afresh. A run that is merged into another is deleted.
+ */
 export interface Revision extends Placing {
   readonly version: string;
 }

@@ -41,6 +41,8 @@ export interface Ledger {
 
   /** The last run of each line that has one. No other call joins these lines until this one ends. */
   tails(lines: readonly string[]): Promise<RunRow[]>;
+  /** The `seq` of the last run of each line that has one. It locks nothing, since only one call revises a line's job. */
+  lastArrivals(lines: readonly string[]): Promise<Map<string, number>>;
   /** The first run of each line that has one. */
   heads(lines: readonly string[]): Promise<RunRow[]>;
   /** Those of the jobs that have a run which is `revising`, or is waiting and lacks the version given for the job. */

@@ -1,6 +1,7 @@
-import { joined } from '../../model/runs/admission';
+import { joined, outOfOrder } from '../../model/runs/admission';
 import type { Line } from '../../model/runs/extended-record';
 import type { RunRow } from '../../model/runs/run-row';
+import { OUT_OF_LINE } from '../../model/runs/transitions';
 import type { Change, Ledger } from './ledger';
 
 export interface Joiner {
@@ -31,6 +32,31 @@ export async function joinLines(ledger: Ledger, joiners: readonly Joiner[]): Pro
   if (holding.length > 0) await ledger.releaseHolds(holding);
   ledger.notify('runs');
   return merged;
+}
+
+/** Puts revised runs in the lines given for their ids, in order. The revisions have been written. */
+export async function placeRevised(ledger: Ledger, lines: ReadonlyMap<string, Line>): Promise<void> {
+  // They are read again, since the end of another run in the batch may have poked them or given them the turn.
+  const asTheyStand = async (): Promise<Joiner[]> => {
+    const rows = new Map((await ledger.lock([...lines.keys()])).map((row) => [row.id, row]));
+    return [...lines].flatMap(([id, line]) => {
+      const run = rows.get(id);
+      return run ? [{ run, line, stored: true }] : [];
+    });
+  };
+  let revised = await asTheyStand();
+  const kept = new Set(revised.flatMap(({ run }) => run.line ?? []));
+  const moving = kept.size > 0 ? outOfOrder(revised, await ledger.lastArrivals([...kept])) : [];
+  if (moving.length > 0) {
+    const changes = moving.map((before) => ({ before, after: { ...before, ...OUT_OF_LINE } }));
+    await ledger.write(changes);
+    await passTurns(ledger, changes);
+    revised = await asTheyStand();
+  }
+  await joinLines(
+    ledger,
+    revised.filter(({ run }) => run.line === undefined),
+  );
 }
 
 /** Gives the turn to the next run of each line whose first has left it. The changes have been written. */

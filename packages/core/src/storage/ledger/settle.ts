@@ -1,8 +1,9 @@
+import type { Line } from '../../model/runs/extended-record';
 import type { Outcome, RunState } from '../../model/runs/run-record';
 import { accepts, settled } from '../../model/runs/transitions';
 import { commit, type RunChange } from './commit';
 import type { Entry, Ledger } from './ledger';
-import { type Joiner, joinLines } from './lines';
+import { placeRevised } from './lines';
 
 /** `Store.settle`. */
 export async function settleRuns(ledger: Ledger, outcomes: readonly Outcome[]): Promise<Map<string, RunState>> {
@@ -25,7 +26,7 @@ export async function settleRuns(ledger: Ledger, outcomes: readonly Outcome[]): 
 
   const changes: RunChange[] = [];
   const entries: Entry[] = [];
-  const lines = new Map<string, Joiner['line']>();
+  const lines = new Map<string, Line>();
   for (const { outcome, before, after } of applied) {
     const { id, state } = after;
     const gone = forgotten.delete(id) || (state === 'succeeded' && outcome.forget && after.key === null);
@@ -33,7 +34,7 @@ export async function settleRuns(ledger: Ledger, outcomes: readonly Outcome[]): 
     changes.push({ before, after: gone ? undefined : after, state, report: outcome.report });
     if (!gone) for (const [name, data] of outcome.entries ?? []) entries.push({ run: id, name, data });
     if (state === 'waiting' || before.limits.length > 0) ledger.notify('runs');
-    if (state === 'waiting' && outcome.revision?.line && after.line === undefined) lines.set(id, outcome.revision.line);
+    if (state === 'waiting' && outcome.revision?.line) lines.set(id, outcome.revision.line);
   }
   if (forgotten.size > 0) {
     for (const before of await ledger.lock([...forgotten])) {
@@ -42,15 +43,6 @@ export async function settleRuns(ledger: Ledger, outcomes: readonly Outcome[]): 
   }
   if (entries.length > 0) await ledger.putEntries(entries);
   await commit(ledger, changes);
-  if (lines.size > 0) await joinLines(ledger, await asTheyStand(ledger, lines));
+  if (lines.size > 0) await placeRevised(ledger, lines);
   return states;
-}
-
-/** The end of another run in the batch may have poked them. */
-async function asTheyStand(ledger: Ledger, lines: ReadonlyMap<string, Joiner['line']>): Promise<Joiner[]> {
-  const rows = new Map((await ledger.lock([...lines.keys()])).map((row) => [row.id, row]));
-  return [...lines].flatMap(([id, line]) => {
-    const run = rows.get(id);
-    return run ? [{ run, line, stored: true }] : [];
-  });
 }

@@ -29,6 +29,10 @@ export function memoryLedger(data: Namespace, now: number): Ledger {
       for (const { id, hold = '' } of rows) holders.delete(hold, id);
     },
     tails: async (lines) => lines.flatMap((line) => runs.lines.get(line)?.last() ?? []),
+    async lastArrivals(lines) {
+      const tails = lines.flatMap((line) => runs.lines.get(line)?.last() ?? []);
+      return new Map(tails.map(({ line = '', seq }) => [line, seq]));
+    },
     heads: async (lines) => lines.flatMap((line) => runs.lines.get(line)?.first() ?? []),
     async unrevised(versions) {
       const { jobs } = runs;

@@ -139,6 +139,28 @@ export const lineCases: ExtendedCases = {
     await takeExactly(store, [moved]);
   },
 
+  async 'runs that get new keys stand as they arrived, though some keep their line'(store) {
+    for (const batch of [1, 5, 12]) {
+      const runs = times(12, (i) => inLine(line(`${i % 3}`)));
+      const lineOf = new Map(runs.map(({ id }, i) => [id, line(`${i % 2}`)]));
+      await addRuns(store, runs);
+      for (let left = runs.length; left > 0; left -= batch) {
+        const taken = await outdated(store, 'v2', batch, true);
+        await store.settle(taken.map((run) => revised(run, { version: 'v2', line: present(lineOf.get(run.id)) })));
+      }
+      while (runs.length > 0) await finish(store, await takeExactly(store, runs.splice(0, 2)));
+    }
+  },
+
+  async 'a head that has started keeps its turn when an earlier run is revised into its line'(store) {
+    const early = await addRun(store, { version: 'v1', line: B, runAt: FUTURE });
+    const head = await start(store, { version: 'v1', line: A });
+    await finish(store, [head], { state: 'waiting' });
+    await revise(store, [early, head], { version: 'v2', line: A });
+    await store.alter([early.id], { runAt: PAST });
+    for (const run of [head, early]) await finish(store, await takeExactly(store, [run]));
+  },
+
   async 'the turn reaches a run while it is revising'(store) {
     const head = await start(store, { version: 'v1', line: A });
     const next = await addRun(store, { version: 'v1', line: A });

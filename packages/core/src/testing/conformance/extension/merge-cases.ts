@@ -88,6 +88,20 @@ export const mergeCases: ExtendedCases = {
     assert.deepEqual([run?.payload, run?.priority, run?.runAt, run?.attempt], ['2', 2, PAST + 2, 1]);
   },
 
+  async 'when keys change, no run is merged into one of another key, and the latest payload wins'(store) {
+    const moves = ['ab', 'bc', 'de', 'ee'];
+    for (const batch of [1, 3, 4]) {
+      const runs = moves.map((move) => inLine(merging(move.charAt(0)), { payload: move }));
+      await addRuns(store, runs);
+      for (let left = runs.length; left > 0; left -= batch) {
+        const taken = await outdated(store, 'v2', batch, true);
+        await store.settle(taken.map((run) => revised(run, { version: 'v2', line: merging(`${run.payload?.[1]}`) })));
+      }
+      assert.deepEqual(await fieldOf(store, 'payload', runs), ['ab', 'bc', 'ee', undefined]);
+      await finish(store, await takeExactly(store, runs.slice(0, 3)));
+    }
+  },
+
   async 'a retried run that has started is not merged away'(store) {
     const failed = await start(store, { version: 'v1', line: A, payload: '1' });
     const next = await addRun(store, { version: 'v1', line: A, payload: '2' });

@@ -23,11 +23,12 @@ const CHECKS = {
     lease: [
       // The check itself is in the core, so each outcome is given the token that its run has now.
       [
-        'settleRuns(ledger, outcomes)',
-        `ledger.lock(outcomes.map(({ id }) => id)).then((runs) => settleRuns(ledger, outcomes.map(
+        'settleRuns(ledger, left)',
+        `ledger.lock(left.map(({ id }) => id)).then((runs) => settleRuns(ledger, left.map(
           (outcome) => ({ ...outcome, token: runs.find(({ id }) => id === outcome.id)?.token ?? outcome.token }))))`,
       ],
       ['and token = ending.token', 'and token is not null'],
+      ['and token = done.token', 'and token is not null'],
     ],
     step: [
       [

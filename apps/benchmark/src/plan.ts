@@ -14,7 +14,7 @@ import { median } from './statistics';
 export type WorkName = Exclude<keyof Measured, 'store' | 'name'>;
 
 type Entrants = (store: StoreName) => readonly ContenderName[];
-/** With `combine`, it is measured in rounds where there are peers. */
+/** With `combine`, it is measured in rounds. */
 export type Scenario<Result> = readonly [
   Entrants,
   measure: (arena: Arena, name: ContenderName) => Promise<Result>,
@@ -64,8 +64,7 @@ export function tasksOf(work: WorkName, all: readonly Measured[]): Task[] {
   const first = all.flatMap((entrant) =>
     entrants(entrant.store).includes(entrant.name) ? { work, entrant, rounds: [] } : [],
   );
-  const again = combine ? first.filter(({ entrant }) => PEERS[entrant.store].length > 0) : [];
-  return [...first, ...Array.from({ length: ROUNDS - 1 }, () => again).flat()];
+  return Array.from({ length: combine ? ROUNDS : 1 }, () => first).flat();
 }
 
 const needsWholeMinute = ({ work, entrant }: Task): boolean =>

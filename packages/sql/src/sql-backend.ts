@@ -58,7 +58,7 @@ export function sqlBackend(database: SqlDatabase, options: SqlBackendOptions = {
   const source = { ...found, adapter: adapter ?? found.adapter };
   checkSchema(schema ?? source.schema, source.adapter);
 
-  const shortcuts = source.adapter === 'postgres' ? postgresShortcuts() : undefined;
+  const shortcuts = source.adapter === 'postgres' ? postgresShortcuts : undefined;
   const setup = {
     source,
     locate: async (execute: Execute) =>

@@ -22,10 +22,13 @@ const name = (table: Table): SQL => sql.raw(table.name);
 const among: Dialect['among'] = (expression, values) =>
   values.length === 0 ? sql`false` : sql`${expression} in (${sql.raw(values.map(literal).join(', '))})`;
 
+const isGiven = (value: Value): boolean => value !== null;
+
 /** The literals of each row. */
 function rowsOf(columns: Columns): string[][] {
   const all = [...columns.values()];
-  return (all[0] ?? []).map((_, row) => all.map((values) => literal(values[row])));
+  const same = all.map((values) => (values.length > 0 && isUniform(values) ? literal(values[0]) : undefined));
+  return (all[0] ?? []).map((_, row) => all.map((values, at) => same[at] ?? literal(values[row])));
 }
 
 /** Joins the given rows to their own in `table`, one by one. With `in`, the optimizer may scan and lock its way there. */
@@ -51,10 +54,13 @@ const after: Dialect['after'] = ([first, ...rest]) => {
 /** `spell` gives the expression for the namespace. */
 const writes = (spell: (namespace: string) => string): Pick<Dialect, 'insert' | 'update'> => ({
   // `insert ignore` would take a shared lock, on which writers deadlock, and would hide other errors.
-  insert(table, namespace, columns, conflict) {
+  insert(table, namespace, given, conflict) {
+    // A null costs the server as much to read as any value, and is what a column gets unless it is named.
+    const columns = new Map([...given].filter(([, values]) => conflict === 'replace' || values.some(isGiven)));
     const changes =
       conflict === 'replace' ? replacing(table, columns, (column) => `values(${column})`) : 'namespace = namespace';
-    const rows = rowsOf(columns).map((row) => `(${spell(namespace)}, ${row.join(', ')})`);
+    const first = spell(namespace);
+    const rows = rowsOf(columns).map((row) => `(${first}, ${row.join(', ')})`);
     return sql.raw(`insert into ${table.name} (namespace, ${[...columns.keys()].join(', ')}) values ${rows.join(', ')}
       on duplicate key update ${changes}`);
   },

@@ -5,12 +5,12 @@ import { PAUSED_QUEUES, RUNS } from '../format/tables';
 import { list } from '../query/dialect';
 import type { Scope, Session } from '../query/session';
 import { type SQL, sql } from '../query/sql';
+import { handling } from '../store/handling';
 import { byClaimOrder, PLACE_COLUMNS } from '../store/run-columns';
 import { firstWake, isOutdated } from '../store/survey';
 import { newTallyId } from '../store/tallies';
 import { array, integer, NOW } from './batch';
 import { CLAIMED, CLAIMED_FIELDS, readClaimed } from './claimed-rows';
-import { handling } from './handling';
 import { tally } from './tally';
 
 const HANDLED = handling<Claim>(

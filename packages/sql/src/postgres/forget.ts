@@ -4,10 +4,6 @@ import { type Session, textOf } from '../query/session';
 import { sql } from '../query/sql';
 import { batch, column } from './batch';
 
-/**
- * Deletes those of these runs whose success concerns nothing else: they have no schedule, limit, entry, parent or
- * follower. It waits for no lock, and so need not keep to their order. Resolves to the ids of those that are gone.
- */
 export async function forget(db: Session, outcomes: readonly Outcome[]): Promise<string[]> {
   const leases = new Map([
     ['id', outcomes.map(({ id }) => id)],

@@ -5,9 +5,9 @@ import { isInteger, RUNS } from '../format/tables';
 import { type Columns, list, type Value } from '../query/dialect';
 import type { Session } from '../query/session';
 import { type SQL, sql } from '../query/sql';
+import { handling } from '../store/handling';
 import { limitsText, storable } from '../store/run-columns';
 import { batch, column, MICROS } from './batch';
-import { handling } from './handling';
 
 const UNIQUE_VIOLATION = '23505';
 const MOST_CHARACTERS = 8_000_000;

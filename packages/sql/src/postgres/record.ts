@@ -3,9 +3,9 @@ import { ENTRIES, RUNS } from '../format/tables';
 import { numberOf, type Session, textOf, transpose } from '../query/session';
 import { sql } from '../query/sql';
 import { byId } from '../store/entries';
+import { handling } from '../store/handling';
 import { runEntryId } from '../store/run-entries';
 import { batch } from './batch';
-import { handling } from './handling';
 
 const HANDLED = handling<RunWrite>('id', 'token', 'entries');
 const MOST_CHARACTERS = 8_000_000;

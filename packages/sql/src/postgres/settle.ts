@@ -2,12 +2,8 @@ import type { Outcome, RunState } from '@kaal/core/backend';
 import { RUNS, SCHEDULES } from '../format/tables';
 import { numberOf, type Session, textOf } from '../query/session';
 import { type SQL, sql } from '../query/sql';
+import { isPlainSuccess } from '../store/shortcuts';
 import { batch, column, NOW } from './batch';
-import { handling } from './handling';
-
-const HANDLED = handling<Outcome>('id', 'token', 'state', 'forget');
-
-export const isPlainSuccess = (outcome: Outcome): boolean => outcome.state === 'succeeded' && HANDLED(outcome);
 
 /**
  * Covers a batch of successes that change nothing else, and are all to be forgotten or all to be kept, of runs that
@@ -15,7 +11,6 @@ export const isPlainSuccess = (outcome: Outcome): boolean => outcome.state === '
  * reached by its place, so then the statement changes nothing.
  */
 export async function settle(db: Session, outcomes: readonly Outcome[]): Promise<Map<string, RunState> | undefined> {
-  if (outcomes.length === 0) return new Map();
   const forget = !!outcomes[0]?.forget;
   if (!outcomes.every((outcome) => isPlainSuccess(outcome) && !!outcome.forget === forget)) return undefined;
   const runs = db.dialect.name(RUNS);

@@ -33,6 +33,11 @@ export interface Dialect {
   among(expression: SQL, values: readonly string[]): SQL;
   /** Whether the columns come after these values, in a form that an index on them can start from. */
   after(place: readonly (readonly [column: string, value: string | number])[]): SQL;
+  /**
+   * These columns as one JSON array, where drivers spend more on each field of a reply than the database does on a row.
+   * `lookup` and `each` then give their rows so too.
+   */
+  packed?(columns: readonly string[]): SQL;
   lookup(table: Table, namespace: string, keys: readonly string[], columns: readonly string[], lock: Lock): SQL;
   /** The rows that `probe` finds for each given row, in any order. It follows the `scan`. */
   each(table: Table, scan: SQL, given: Columns, columns: readonly string[], probe: Probe): SQL;

@@ -19,7 +19,8 @@ const MOST_CHARACTERS = 1_500_000;
 const MOST_ROWS = 1000;
 
 export const textOf = (value: unknown): string | null => (value === null ? null : String(value));
-export const numberOf = (value: unknown): number | null => (value === null ? null : Number(String(value)));
+export const numberOf = (value: unknown): number | null =>
+  value === null || typeof value === 'number' ? value : Number(String(value));
 
 /** Reads these columns from each row, starting at `offset`. Each row also gets the fields of `same`. */
 export function decode<T extends Table, C extends ColumnOf<T>, Same extends Fields = Record<never, Value>>(
@@ -55,7 +56,10 @@ function* batches(rows: readonly Fields[]): Generator<Columns> {
   let characters = 0;
   for (const [at, row] of rows.entries()) {
     let size = 0;
-    for (const value of Object.values(row)) size += typeof value === 'string' ? value.length : 4;
+    for (const field in row) {
+      const value = row[field];
+      size += typeof value === 'string' ? value.length : 4;
+    }
     if (at > start && (characters + size > MOST_CHARACTERS || at - start >= MOST_ROWS)) {
       yield transpose(rows.slice(start, at));
       start = at;
@@ -141,11 +145,8 @@ export class Session {
     index: Index | undefined,
     rest: SQL,
   ): Promise<Pick<RowOf<T>, C>[]> {
-    return decode(
-      table,
-      columns,
-      await this.query(sql`select ${list(columns)} from ${this.scan(table, index)} ${rest}`),
-    );
+    const selected = this.dialect.packed?.(columns) ?? list(columns);
+    return this.#read(table, columns, sql`select ${selected} from ${this.scan(table, index)} ${rest}`);
   }
 
   /** The rows that exist among these keys, by key. */
@@ -158,8 +159,8 @@ export class Session {
     const found = new Map<string, Pick<RowOf<T>, C>>();
     const selected = [...new Set([table.key, ...columns])] as C[];
     for (const batch of keyBatches(keys)) {
-      const rows = await this.query(this.dialect.lookup(table, this.scope.namespace, batch, selected, lock));
-      for (const row of decode(table, selected, rows)) found.set(String(row[table.key as C]), row);
+      const query = this.dialect.lookup(table, this.scope.namespace, batch, selected, lock);
+      for (const row of await this.#read(table, selected, query)) found.set(String(row[table.key as C]), row);
     }
     return found;
   }
@@ -175,10 +176,15 @@ export class Session {
     const found: Pick<RowOf<T>, C>[][] = [];
     for (let at = 0; at < given.length; at += MOST_ROWS) {
       const batch = transpose(given.slice(at, at + MOST_ROWS));
-      const rows = await this.query(this.dialect.each(table, this.scan(table, index), batch, columns, probe));
-      found.push(decode(table, columns, rows));
+      const query = this.dialect.each(table, this.scan(table, index), batch, columns, probe);
+      found.push(await this.#read(table, columns, query));
     }
     return found.flat();
+  }
+
+  async #read<T extends Table, C extends ColumnOf<T>>(table: T, columns: readonly C[], query: SQL) {
+    const rows = await this.query(query);
+    return decode(table, columns, this.dialect.packed ? rows.map((row) => JSON.parse(String(row[0]))) : rows);
   }
 
   async insert<T extends Table>(

@@ -9,6 +9,8 @@ const name = (table: Table): SQL => sql.raw(table.name);
 const among: Dialect['among'] = (expression, values) =>
   sql`${expression} in (select value from json_each(${JSON.stringify(values)}))`;
 
+const packed = (columns: readonly string[]): SQL => sql`json_array(${list(columns)})`;
+
 /** A batch is one JSON parameter, since their number is limited. A column that does not vary is sent once. */
 function batch(table: Table, columns: Columns): { from: SQL; values: Map<string, SQL> } {
   const varying = [...columns].filter(([column, values]) => column === table.key || !isUniform(values));
@@ -32,12 +34,13 @@ export const sqliteDialect: Dialect = {
   limit: (count) => sql`limit ${count}`,
   among,
   after: rowAfter,
+  packed,
   lookup: (table, namespace, keys, columns) =>
-    sql`select ${list(columns)} from ${name(table)} where namespace = ${namespace} and ${among(sql.raw(table.key), keys)}`,
+    sql`select ${packed(columns)} from ${name(table)} where namespace = ${namespace} and ${among(sql.raw(table.key), keys)}`,
   each(table, scan, given, columns, probe) {
     const [names, values] = [[...given.keys()], [...given.values()]];
     const rows = (values[0] ?? []).map((_, row) => values.map((column) => column[row]));
-    return sql`select ${list(columns.map((column) => `stored.${column}`))}
+    return sql`select ${packed(columns.map((column) => `stored.${column}`))}
       from json_each(${JSON.stringify(rows)}) given cross join ${name(table)} stored on stored.rowid in (
         select rowid from ${scan} ${probe((column) => sql`(given.value ->> ${names.indexOf(column)})`)})`;
   },

@@ -4,7 +4,7 @@ import { type SQL, sql } from '../query/sql';
 import { type Admission, CANDIDATE_COLUMNS, type Candidate } from './admission';
 
 export const LONGEST_PAGE = 1000;
-/** How many runs of each lane are read before it is known whether any can be taken. */
+/** How many runs of each of several lanes are read before it is known whether any can be taken. */
 const GLANCE = 16;
 const MOST_EXCLUSIONS = 200;
 const IN_ORDER = sql`order by priority, round, run_at, id`;
@@ -52,7 +52,7 @@ export class LaneReader {
 
   /** Comes before any page. Resolves to the first run of each lane. */
   async open(): Promise<Candidate[]> {
-    const size = Math.min(GLANCE, this.#admission.room);
+    const size = Math.min(this.#lanes.length === 1 ? LONGEST_PAGE : GLANCE, this.#admission.room);
     const lanes = new Map(this.#lanes.map((lane): [string, Candidate[]] => [lane, []]));
     for (const run of await fronts(this.#db, this.#lanes, size, this.#due)) lanes.get(String(run.lane))?.push(run);
     this.#cursors = Array.from(lanes, ([lane, runs]) => ({ lane, size, last: runs[size - 1], ahead: runs.reverse() }));

@@ -14,83 +14,94 @@ export const limitsText = (limits: readonly Limit[]): string | null =>
 /** A reason may quote anything, and PostgreSQL stores no NUL, nor any database half of a surrogate pair. */
 export const storable = (reason: string | null): string | null => reason?.replace(/[\0\p{Cs}]/gu, '\uFFFD') ?? null;
 
+const IN_COLUMNS: ReadonlySet<string> = new Set<keyof RunRow>([
+  'id',
+  'key',
+  'job',
+  'queue',
+  'priority',
+  'maxAttempts',
+  'limits',
+  'draft',
+  'hold',
+  'payload',
+  'details',
+  'fireTime',
+  'runAt',
+  'state',
+  'reason',
+  'attempt',
+  'errors',
+  'createdAt',
+  'startedAt',
+  'node',
+  'token',
+  'cancelRequested',
+  'leaseUntil',
+  'finishedAt',
+  'version',
+  'seq',
+  'parent',
+  'fair',
+  'line',
+  'turn',
+  'keptUntil',
+]);
+
+/** Every other field, so that one which is added later is not dropped. */
+function extraOf(run: RunRow): string | null {
+  let rare: Record<string, unknown> | undefined;
+  for (const field in run) {
+    const value = IN_COLUMNS.has(field) ? undefined : run[field as keyof RunRow];
+    if (value !== undefined) rare = { ...rare, [field]: value };
+  }
+  if (run.keptUntil !== undefined) rare = { ...rare, finishedAt: run.finishedAt };
+  return rare ? JSON.stringify(rare) : null;
+}
+
 /** The fields that have no column go to `extra`, whatever they are. A due fair run has yet to be given its round. */
 export function columnsFor(run: RunRow, asleep: boolean): StoredRun {
-  const {
-    id,
-    key,
-    job,
-    queue,
-    priority,
-    maxAttempts,
-    limits,
-    draft,
-    hold,
-    payload,
-    details,
-    fireTime,
-    runAt,
-    state,
-    reason,
-    attempt,
-    errors,
-    createdAt,
-    startedAt,
-    node,
-    token,
-    cancelRequested,
-    leaseUntil,
-    finishedAt,
-    version,
-    seq,
-    parent,
-    fair,
-    line,
-    turn,
-    keptUntil,
-    ...rare
-  } = run;
+  const { state, draft, fair, keptUntil, finishedAt, runAt, queue, line } = run;
   const waiting = state === 'waiting';
   const due = waiting && !asleep;
   const kept = keptUntil !== undefined;
-  const extra = JSON.stringify(kept ? { ...rare, finishedAt } : rare);
   return {
-    id,
-    schedule_key: key,
-    job,
+    id: run.id,
+    schedule_key: run.key,
+    job: run.job,
     queue,
-    priority,
-    max_attempts: maxAttempts,
-    limits: limitsText(limits),
+    priority: run.priority,
+    max_attempts: run.maxAttempts,
+    limits: limitsText(run.limits),
     draft: Number(draft),
-    hold: hold ?? null,
-    payload,
-    details,
-    fire_time: fireTime,
+    hold: run.hold ?? null,
+    payload: run.payload,
+    details: run.details,
+    fire_time: run.fireTime,
     run_at: runAt,
     state,
-    reason: storable(reason),
-    attempt,
-    errors,
-    made_at: createdAt,
-    started_at: startedAt,
-    node,
-    token,
-    cancel_requested: Number(cancelRequested),
+    reason: storable(run.reason),
+    attempt: run.attempt,
+    errors: run.errors,
+    made_at: run.createdAt,
+    started_at: run.startedAt,
+    node: run.node,
+    token: run.token,
+    cancel_requested: Number(run.cancelRequested),
     lane: due && !run.behind ? laneOf(run) : null,
     wake_at: waiting && asleep ? runAt : null,
-    lease_until: leaseUntil,
+    lease_until: run.leaseUntil,
     finished_at: kept ? null : finishedAt,
-    version: version ?? null,
-    seq,
-    parent: parent ?? null,
+    version: run.version ?? null,
+    seq: run.seq,
+    parent: run.parent ?? null,
     fair: fair ?? null,
     round: waiting ? 0 : null,
     backlog: waiting || run.revising ? backlogOf(run) : null,
     aside: due && (draft || run.behind || fair !== undefined) ? queue : null,
     cohort: kept ? KEPT : (line ?? null),
-    turn: keptUntil ?? turn ?? null,
-    extra: extra === '{}' ? null : extra,
+    turn: keptUntil ?? run.turn ?? null,
+    extra: extraOf(run),
   };
 }
 

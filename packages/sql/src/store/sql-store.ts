@@ -1,5 +1,5 @@
 import type { ExtendedStore, NewRun, StoreContext } from '@kaal/core/backend';
-import { amendRuns, recordWrites, settleRuns, signalRun } from '@kaal/core/internal';
+import { amendRuns, recordWrites, signalRun } from '@kaal/core/internal';
 import type { Unsubscribe } from '../drivers/driver';
 import { Joined } from '../drivers/joining/joined';
 import { TurnsByKey } from '../drivers/turns';
@@ -20,6 +20,7 @@ import { getRuns, lapsedRuns, listRuns } from './read-runs';
 import { dueSchedules, getSchedules, listSchedules } from './read-schedules';
 import { renew } from './renew';
 import { readEntries, readReports } from './run-entries';
+import { Settling } from './settle';
 import type { Shortcuts } from './shortcuts';
 import { resize, sizes } from './sizes';
 import type { Listener } from './subscribers';
@@ -41,6 +42,7 @@ export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
   const subscriptions = new Set<Unsubscribe>();
   const link = new Link(setup, context);
   const fold = foldNowAndThen();
+  const settling = new Settling(shortcuts);
 
   const using =
     <A extends unknown[], R>(call: (db: Session, ...args: A) => Promise<R>) =>
@@ -90,14 +92,12 @@ export function sqlStore(setup: Setup, context: StoreContext): ExtendedStore {
     fire: using(async (db, firings, lease) => (await shortcuts?.fire(db, firings, lease)) ?? fire(db, firings, lease)),
     claim: using(async (db, request) => {
       await fold(db);
-      return (await shortcuts?.claim(db, request)) ?? claim(db, request, timeout);
+      const claimed = (await shortcuts?.claim(db, request)) ?? (await claim(db, request, timeout));
+      settling.claimed(request.lease.token, claimed.runs);
+      return claimed;
     }),
     renew: using(renew),
-    settle: using(async (db, outcomes) => {
-      const { states, left } = (await shortcuts?.settle(db, outcomes)) ?? { states: new Map(), left: outcomes };
-      if (left.length === 0) return states;
-      return new Map([...states, ...(await withLedger(db, (ledger) => settleRuns(ledger, left)))]);
-    }),
+    settle: using((db, outcomes) => settling.settle(db, outcomes)),
     lapsedRuns: using(lapsedRuns),
     amend: forApp((db, change, ids) => withLedger(db, (ledger) => amendRuns(ledger, change, ids))),
     getRuns: forApp(getRuns),

@@ -4,6 +4,7 @@ import type { Namespace } from './namespace';
 
 export function memoryLedger(data: Namespace, now: number): Ledger {
   const { runs, holders, schedules } = data;
+  const tailsOf = (lines: readonly string[]) => lines.flatMap((line) => runs.lines.get(line)?.last() ?? []);
   return {
     now,
     arrival: () => ++data.arrivals,
@@ -28,11 +29,8 @@ export function memoryLedger(data: Namespace, now: number): Ledger {
     async releaseHolds(rows) {
       for (const { id, hold = '' } of rows) holders.delete(hold, id);
     },
-    tails: async (lines) => lines.flatMap((line) => runs.lines.get(line)?.last() ?? []),
-    async lastArrivals(lines) {
-      const tails = lines.flatMap((line) => runs.lines.get(line)?.last() ?? []);
-      return new Map(tails.map(({ line = '', seq }) => [line, seq]));
-    },
+    tails: async (lines) => tailsOf(lines),
+    lastArrivals: async (lines) => new Map(tailsOf(lines).map(({ line = '', seq }) => [line, seq])),
     heads: async (lines) => lines.flatMap((line) => runs.lines.get(line)?.first() ?? []),
     async unrevised(versions) {
       const { jobs } = runs;

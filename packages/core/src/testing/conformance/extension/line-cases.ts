@@ -3,7 +3,7 @@ import { clockPasses, present } from '../case';
 import { FUTURE, firing, hold, ids, limit, newLease, newRun, PAST, times } from '../samples';
 import { addRun, addRuns, addSchedule, finish, readRun, start, takeExactly } from '../steps';
 import type { ExtendedCases } from './case';
-import { fieldOf, inLine, line, outdated, park, revise, revised } from './steps';
+import { fieldOf, inLine, line, outdated, park, rekey, revise, revised } from './steps';
 
 const [A, B] = [line('a'), line('A')];
 
@@ -144,10 +144,7 @@ export const lineCases: ExtendedCases = {
       const runs = times(12, (i) => inLine(line(`${i % 3}`)));
       const lineOf = new Map(runs.map(({ id }, i) => [id, line(`${i % 2}`)]));
       await addRuns(store, runs);
-      for (let left = runs.length; left > 0; left -= batch) {
-        const taken = await outdated(store, 'v2', batch, true);
-        await store.settle(taken.map((run) => revised(run, { version: 'v2', line: present(lineOf.get(run.id)) })));
-      }
+      await rekey(store, runs.length, batch, (run) => present(lineOf.get(run.id)));
       while (runs.length > 0) await finish(store, await takeExactly(store, runs.splice(0, 2)));
     }
   },

@@ -3,7 +3,7 @@ import { clockPasses, present } from '../case';
 import { FUTURE, HOUR, hold, limit, newRun, PAST, times } from '../samples';
 import { addRun, addRuns, finish, readRun, start, statesOf, takeExactly } from '../steps';
 import type { ExtendedCases } from './case';
-import { childrenOf, fieldOf, inLine, line, merging, outdated, revise, revised, spawning } from './steps';
+import { childrenOf, fieldOf, inLine, line, merging, outdated, rekey, revise, revised, spawning } from './steps';
 
 const A = merging('a');
 
@@ -93,10 +93,7 @@ export const mergeCases: ExtendedCases = {
     for (const batch of [1, 3, 4]) {
       const runs = moves.map((move) => inLine(merging(move.charAt(0)), { payload: move }));
       await addRuns(store, runs);
-      for (let left = runs.length; left > 0; left -= batch) {
-        const taken = await outdated(store, 'v2', batch, true);
-        await store.settle(taken.map((run) => revised(run, { version: 'v2', line: merging(`${run.payload?.[1]}`) })));
-      }
+      await rekey(store, runs.length, batch, (run) => merging(`${run.payload?.[1]}`));
       assert.deepEqual(await fieldOf(store, 'payload', runs), ['ab', 'bc', 'ee', undefined]);
       await finish(store, await takeExactly(store, runs.slice(0, 3)));
     }

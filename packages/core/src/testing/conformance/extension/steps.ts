@@ -46,6 +46,19 @@ export async function revise(store: ExtendedStore, runs: readonly Named[], revis
   assert.deepEqual([...states.keys()].sort(), ids(runs).sort());
 }
 
+/** Takes `count` runs of `job` in order, `batch` at a time, and revises each to `v2` in the line given for it. */
+export async function rekey(
+  store: ExtendedStore,
+  count: number,
+  batch: number,
+  lineOf: (run: RunRecord) => Line,
+): Promise<void> {
+  for (let left = count; left > 0; left -= batch) {
+    const taken = await outdated(store, 'v2', batch, true);
+    await store.settle(taken.map((run) => revised(run, { version: 'v2', line: lineOf(run) })));
+  }
+}
+
 export function write(run: RunRecord, entries: Readonly<Record<string, string>>): RunWrite {
   return { id: run.id, token: present(run.token, 'a token'), entries: texts(entries) };
 }

@@ -99,7 +99,11 @@ export const list = (parts: readonly (SQL | string)[]): SQL =>
         ', ',
       );
 
-export const isUniform = (values: readonly Value[]): boolean => values.every((value) => value === values[0]);
+export function isUniform(values: readonly Value[]): boolean {
+  const first = values[0];
+  for (let at = 1; at < values.length; at++) if (values[at] !== first) return false;
+  return true;
+}
 
 /** The assignments that replace a row with the one that an insert proposed. */
 export const replacing = (table: Table, columns: Columns, proposed: (column: string) => string): string =>

@@ -46,9 +46,20 @@ export function decode<T extends Table, C extends ColumnOf<T>, Same extends Fiel
 
 type Fields = Readonly<Record<string, Value | undefined>>;
 
-/** Every row must have the fields of the first. */
+/** The columns are the fields of the first row. */
 export function transpose(rows: readonly Fields[]): Columns {
-  return new Map(Object.keys(rows[0] ?? {}).map((column) => [column, rows.map((row) => row[column] ?? null)]));
+  const names = Object.keys(rows[0] ?? {});
+  const columns = names.map(() => new Array<Value>(rows.length).fill(null));
+  rows.forEach((row, index) => {
+    let at = 0;
+    // To walk a row's fields takes a fraction of the time of looking each one up.
+    for (const name in row) {
+      const column = columns[names[at] === name ? at : names.indexOf(name)];
+      if (column) column[index] = row[name] ?? null;
+      at++;
+    }
+  });
+  return new Map(names.map((name, at) => [name, columns[at] ?? []]));
 }
 
 function* batches(rows: readonly Fields[]): Generator<Columns> {

@@ -57,13 +57,16 @@ export class RunTable {
         continue;
       }
       this.#tally.count(old, -1);
-      const changed = RUN_COLUMNS.filter((column) => row[column] !== old[column]);
-      if (changed.length === 0) continue;
-      const alike = updates.get(changed.join()) ?? [];
-      if (alike.length === 0) updates.set(changed.join(), alike);
       const update: Record<string, unknown> = { id: row.id };
-      for (const column of changed) update[column] = row[column];
-      alike.push(update);
+      let changed = '';
+      for (const column in row) {
+        const value = row[column as keyof StoredRun];
+        if (value === old[column as keyof StoredRun]) continue;
+        update[column] = value;
+        changed += `${column} `;
+      }
+      if (changed === '') continue;
+      if (!updates.get(changed)?.push(update)) updates.set(changed, [update]);
     }
     await this.#readMoved([...updates.values()].flat());
     await tx.insert(RUNS, added);

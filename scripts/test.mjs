@@ -56,6 +56,7 @@ const ON_SECOND_SERVERS = [
   'packages/redis/src/conformance.test.ts',
   'packages/sql/src/conformance.test.ts',
   'packages/sql/src/store/',
+  'packages/sql/src/mysql/',
   'packages/sql/src/drivers/pooled.test.ts',
   // These would run on the same software as in the first pass.
   `--testNamePattern=^(?!sqlite |${OTHER_CLIENTS})`,

@@ -2,6 +2,7 @@ import { field } from '../drivers/driver';
 import { ENTRIES, FORMAT_TABLE, type Table } from '../format/tables';
 import { type Columns, type Dialect, isUniform, list, numeral, render, replacing, type Value } from '../query/dialect';
 import { type SQL, sql } from '../query/sql';
+import { partOf } from './indexes';
 import { mysqlMigrations } from './migrations';
 
 const NO_SUCH_TABLE = 1146;
@@ -81,8 +82,11 @@ export const mysqlDialect: Dialect = {
   now: sql.raw(`(timestampdiff(microsecond, '1970-01-01', utc_timestamp(3)) div 1000)`),
   micros: sql.raw(`timestampdiff(microsecond, '1970-01-01', utc_timestamp(6))`),
   name,
-  scan: (table, namespace, index) =>
-    sql`${name(table)} force index (${sql.raw(index?.name ?? 'primary')}) where namespace = ${namespace}`,
+  scan(table, namespace, index) {
+    const part = index ? partOf(index) : { name: 'primary', nulls: [] };
+    const nulls = sql.raw(part.nulls.map((column) => ` and ${column} is null`).join(''));
+    return sql`${name(table)} force index (${sql.raw(part.name)}) where namespace = ${namespace}${nulls}`;
+  },
   limit: (count) => sql`limit ${count}`,
   among,
   after,

@@ -11,6 +11,7 @@ import {
   SCHEDULES,
   type Table,
 } from '../format/tables';
+import { mysqlIndexes } from './indexes';
 import { mysqlType } from './migrations';
 
 function define(table: Table): MySqlTable {
@@ -21,7 +22,7 @@ function define(table: Table): MySqlTable {
   });
   return mysqlTable(table.name, Object.fromEntries(columns), (built) => [
     primaryKey({ columns: pick(built, ['namespace', table.key]) }),
-    ...Object.values(table.indexes).map(({ name, columns }) =>
+    ...mysqlIndexes(table.indexes).map(({ name, columns }) =>
       index(name).on(...pick(built, ['namespace', ...columns])),
     ),
   ]);

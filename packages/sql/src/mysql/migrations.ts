@@ -1,6 +1,7 @@
 import { columnDefinition, type TypeOf, tableBody } from '../format/definitions';
 import { FORMAT_COLUMNS, FORMAT_TABLE, FORMAT_VERSION, type Index, TABLES, type Table } from '../format/tables';
 import { UPGRADES, type Upgrade } from '../format/upgrades';
+import { mysqlIndexes, replacedIndexes } from './indexes';
 
 const TYPES: Readonly<Record<string, string>> = {
   id: 'varbinary(160)',
@@ -17,7 +18,7 @@ export const mysqlType: TypeOf = (table, column) =>
 const indexDefinition = ({ name, columns }: Index): string => `index ${name} (namespace, ${columns.join(', ')})`;
 
 function create(table: Table): string {
-  const indexes = Object.values(table.indexes).map(indexDefinition);
+  const indexes = mysqlIndexes(table.indexes).map(indexDefinition);
   return `create table if not exists ${table.name} ${tableBody(table, mysqlType, indexes)} engine = InnoDB row_format = dynamic`;
 }
 
@@ -40,8 +41,8 @@ function upgrade({ table, renamed, added, widened, droppedIndex, addedIndexes }:
     `change column ${renamed.from} ${definition(renamed.to)}`,
     ...widened.map((column) => `modify column ${definition(column)}`),
     ...added.map((column) => `add column ${definition(column)}`),
-    `drop index ${droppedIndex}`,
-    ...addedIndexes.map((index) => `add ${indexDefinition(index)}`),
+    ...[droppedIndex, ...replacedIndexes(table)].map((index) => `drop index ${index}`),
+    ...mysqlIndexes(addedIndexes).map((index) => `add ${indexDefinition(index)}`),
   ]);
 }
 

@@ -17,6 +17,8 @@ describeOn('mysql', (url) => {
     await add(ROWS, { state: 'skipped' });
     await add(ROWS, { fair: FAIR, runAt: 5, queue: 'fair' });
     await add(ROWS, { runAt: 7 });
+    // With a second lane in the queue, a claim reads on from the middle of the first.
+    await add(ROWS, { runAt: 9, job: 'other' });
     if (state === 'analysed') await pool.query('analyze table kaal_runs');
     // The rows that the engine itself passes over are not counted.
     await pool.query(`set optimizer_switch = 'index_condition_pushdown=off'`);
@@ -33,7 +35,7 @@ describeOn('mysql', (url) => {
       return result;
     }
 
-    const claim = newClaim(BATCH);
+    const claim = { ...newClaim(BATCH), jobs: new Set(['job', 'other']) };
     const claimed = await cheaply(() => store.claim({ ...claim, lease: { ...claim.lease, ttl: 0 } }));
     expect(claimed.nextAt).toBe(2 ** 50);
     expect(await cheaply(() => store.lapsedRuns(BATCH))).toHaveLength(BATCH);
@@ -43,5 +45,11 @@ describeOn('mysql', (url) => {
       { queue: 'fair', delayed: 0, running: BATCH, oldestDueAt: 5 },
     ]);
     expect(await cheaply(() => store.prune(2 ** 50, BATCH))).toBe(BATCH);
+
+    // A claim that must pass over a whole lane reads each run about once, however many pages that takes.
+    await add(5 * ROWS, { job: null, key: 'absent', queue: 'passed' });
+    const before = await rowsRead();
+    await store.claim({ ...newClaim(BATCH), jobs: new Set(), callbacks: new Set(['present']) });
+    expect(((await rowsRead()) - before) / (5 * ROWS)).toBeCloseTo(1, 0);
   });
 });

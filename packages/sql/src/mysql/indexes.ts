@@ -1,12 +1,12 @@
 import { type Index, RUNS, type Table } from '../format/tables';
 
-const { leased, delayed, finished, aside } = RUNS.indexes;
+const { leased, delayed, finished, ready } = RUNS.indexes;
 
 /**
  * MySQL has no partial indexes, so every run costs a write to every index. A run is in at most one of these four, so they
  * share one. Each is the part of it where the columns before its own are null.
  */
-const SHARING: readonly Index[] = [leased, delayed, finished, aside];
+const SHARING: readonly Index[] = [leased, delayed, finished, ready];
 const SHARED: Index = {
   name: 'kaal_runs_times',
   columns: [...leased.columns, ...SHARING.slice(1).flatMap(({ columns }) => columns)],
